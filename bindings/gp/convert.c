@@ -1,0 +1,130 @@
+#include "convert.h"
+
+_Static_assert(sizeof(long) == sizeof(uint64_t), "the binding needs a 64-bit PARI");
+
+/* PARI's two kernels order the words of an integer differently, which int_W hides. */
+static int64_t export_limbs(uint64_t *limbs, GEN n) {
+  long count = lgefint(n) - 2;
+  for (long i = 0; i < count; i++) limbs[i] = (ulong)*int_W(n, i);
+  return signe(n) < 0 ? -count : count;
+}
+
+static GEN import_limbs(int64_t size, const uint64_t *limbs) {
+  long count = labs(size);
+  if (!count) return gen_0;
+  GEN n = size < 0 ? cgetineg(count + 2) : cgetipos(count + 2);
+  for (long i = 0; i < count; i++) *int_W(n, i) = (long)limbs[i];
+  return n;
+}
+
+montes_int *int_from_gen(Call *call, GEN n) {
+  montes_int *handle;
+  if (typ(n) != t_INT) pari_err_TYPE(call->name, n);
+  uint64_t *limbs = (uint64_t *)new_chunk(lgefint(n));
+  check(call, montes_int_from_limbs(export_limbs(limbs, n), limbs, &handle));
+  OWN(call, int, handle);
+  return handle;
+}
+
+GEN int_to_gen(Call *call, const montes_int *n) {
+  int64_t size;
+  const uint64_t *limbs;
+  check(call, montes_int_limbs(n, &size, &limbs));
+  return import_limbs(size, limbs);
+}
+
+montes_poly *poly_from_gen(Call *call, GEN f) {
+  pari_sp top = avma;
+  montes_poly *handle;
+  GEN denominator = NULL;
+  int small = 1, integral = 1;
+  if (is_rational_t(typ(f))) f = scalarpol_shallow(f, call->variable);
+  if (typ(f) != t_POL) pari_err_TYPE(call->name, f);
+  call->variable = varn(f);
+  long length = lgpol(f), limb_count = 0;
+  for (long i = 0; i < length; i++) {
+    GEN c = gel(f, i + 2);
+    if (!is_rational_t(typ(c))) pari_err_TYPE(stack_strcat(call->name, " [a coefficient is not rational]"), c);
+    integral &= typ(c) == t_INT;
+    small &= integral && !is_bigint(c);
+  }
+  int64_t *sizes = (int64_t *)new_chunk(length + 1);
+  if (small) {
+    for (long i = 0; i < length; i++) sizes[i] = itos(gel(f, i + 2));
+    check(call, montes_poly_from_i64(length, sizes, call->options, &handle));
+  } else {
+    if (!integral) f = Q_remove_denom(f, &denominator);
+    for (long i = 0; i < length; i++) limb_count += lgefint(gel(f, i + 2)) - 2;
+    uint64_t *limbs = (uint64_t *)new_chunk(limb_count + 1), *next = limbs;
+    for (long i = 0; i < length; i++) next += labs(sizes[i] = export_limbs(next, gel(f, i + 2)));
+    montes_int *common = denominator ? int_from_gen(call, denominator) : NULL;
+    check(call, montes_poly_from_limbs(length, sizes, limbs, common, call->options, &handle));
+  }
+  OWN(call, poly, handle);
+  set_avma(top);
+  return handle;
+}
+
+GEN poly_to_gen(Call *call, const montes_poly *f) {
+  int owned = call->owned_count;
+  size_t length, limb_count;
+  montes_int *common;
+  check(call, montes_poly_size(f, &length, &limb_count));
+  int64_t *sizes = (int64_t *)new_chunk(length + 1);
+  uint64_t *limbs = (uint64_t *)new_chunk(limb_count + 1);
+  check(call, montes_poly_to_limbs(f, sizes, length, limbs, limb_count));
+  GEN g = cgetg(length + 2, t_POL);
+  g[1] = evalsigne(length > 0) | evalvarn(call->variable);
+  for (size_t i = 0; i < length; limbs += labs(sizes[i++])) gel(g, i + 2) = import_limbs(sizes[i], limbs);
+  check(call, montes_poly_denominator(f, &common));
+  OWN(call, int, common);
+  GEN denominator = int_to_gen(call, common);
+  release_after(call, owned);
+  return equali1(denominator) ? g : RgX_Rg_div(g, denominator);
+}
+
+GEN poly_list_to_gen(Call *call, const montes_poly_list *list) {
+  int owned = call->owned_count;
+  size_t count;
+  check(call, montes_poly_list_count(list, &count));
+  GEN all = cgetg(count + 1, t_VEC);
+  for (size_t i = 0; i < count; i++) {
+    montes_poly *f;
+    check(call, montes_poly_list_get(list, i, &f));
+    OWN(call, poly, f);
+    gel(all, i + 1) = poly_to_gen(call, f);
+    release_after(call, owned);
+  }
+  return all;
+}
+
+GEN fraction_to_gen(montes_fraction value) { return sstoQ(value.numerator, value.denominator); }
+
+uint64_t digits_of(Call *call) {
+  GEN r = call->arguments[2];
+  if (typ(r) != t_INT) pari_err_TYPE(call->name, r);
+  if (signe(r) <= 0) pari_err_DOMAIN(call->name, "precision", "<=", gen_0, r);
+  if (is_bigint(r)) pari_err_OVERFLOW(stack_strcat(call->name, " (the precision is past the limit)"));
+  return itou(r);
+}
+
+GEN padic(GEN n, GEN p, long digits, GEN power) {
+  GEN unit, z = cgetg(5, t_PADIC);
+  if (!signe(n)) return zeropadic_shallow(p, digits);
+  long v = Z_pvalrem(n, p, &unit);
+  z[1] = evalprecp(digits - v) | evalvalp(v);
+  gel(z, 2) = p;
+  gel(z, 3) = v ? diviiexact(power, powiu(p, v)) : power;
+  gel(z, 4) = unit;
+  return z;
+}
+
+GEN padic_factor(Call *call, const montes_poly *factor, GEN power) {
+  GEN g = poly_to_gen(call, factor), leading = leading_coeff(g), p = call->arguments[1];
+  long digits = digits_of(call);
+  for (long k = 2; k < lg(g) - 1; k++) gel(g, k) = padic(gel(g, k), p, digits, power);
+  /* The leading coefficient is exact, so it need not vanish at a low precision. */
+  gel(g, lg(g) - 1) = padic(gen_1, p, digits, power);
+  setvalp(gel(g, lg(g) - 1), Z_pval(leading, p));
+  return g;
+}

@@ -1,0 +1,100 @@
+/* The functions of a polynomial and a prime. */
+#include "convert.h"
+
+/* The first two arguments. */
+typedef struct {
+  montes_poly *f;
+  montes_int *p;
+} Local;
+
+static Local local(Call *call) {
+  Local given;
+  given.f = poly_from_gen(call, call->arguments[0]);
+  given.p = int_from_gen(call, call->arguments[1]);
+  return given;
+}
+
+static GEN factor_job(Call *call) {
+  Local given = local(call);
+  GEN p = call->arguments[1];
+  uint64_t digits = digits_of(call);
+  montes_factorization *factors;
+  size_t count;
+  montes_status status = montes_factor_padic(given.f, given.p, digits, call->options, &factors);
+  if (status == MONTES_ERROR_CONSTANT && !gequal0(call->arguments[0])) return trivial_fact();
+  check(call, status);
+  OWN(call, factorization, factors);
+  check(call, montes_factorization_count(factors, &count));
+  GEN polys = cgetg(count + 1, t_COL), exponents = cgetg(count + 1, t_COL), power = powiu(p, digits);
+  for (size_t i = 0, owned = call->owned_count; i < count; i++) {
+    montes_poly *factor;
+    size_t multiplicity;
+    check(call, montes_factorization_get(factors, i, &factor, &multiplicity));
+    OWN(call, poly, factor);
+    gel(polys, i + 1) = padic_factor(call, factor, power);
+    release_after(call, owned);
+    gel(exponents, i + 1) = utoi(multiplicity);
+  }
+  return mkmat2(polys, exponents);
+}
+
+static GEN roots_job(Call *call) {
+  Local given = local(call);
+  GEN p = call->arguments[1];
+  uint64_t digits = digits_of(call);
+  montes_root_list *roots;
+  size_t count;
+  montes_status status = montes_roots_padic(given.f, given.p, digits, call->options, &roots);
+  if (status == MONTES_ERROR_CONSTANT && !gequal0(call->arguments[0])) return cgetg(1, t_COL);
+  check(call, status);
+  OWN(call, root_list, roots);
+  check(call, montes_root_list_count(roots, &count));
+  GEN all = cgetg(count + 1, t_COL), power = powiu(p, digits);
+  for (size_t i = 0, owned = call->owned_count; i < count; i++) {
+    montes_int *numerator, *denominator;
+    size_t multiplicity;
+    check(call, montes_root_list_get(roots, i, &numerator, &denominator, &multiplicity));
+    OWN(call, int, numerator);
+    OWN(call, int, denominator);
+    GEN scale = int_to_gen(call, denominator);
+    long pole = Z_pval(scale, p);
+    GEN root = padic(int_to_gen(call, numerator), p, digits + pole, mulii(power, scale));
+    setvalp(root, valp(root) - pole);
+    gel(all, i + 1) = root;
+    release_after(call, owned);
+  }
+  return all;
+}
+
+static GEN splitting_job(Call *call) {
+  Local given = local(call);
+  size_t count, capacity = typ(call->arguments[0]) == t_POL ? lg(call->arguments[0]) : 1;
+  size_t *e = (size_t *)new_chunk(2 * capacity), *f = e + capacity;
+  check(call, montes_splitting(given.f, given.p, call->options, e, f, capacity, &count));
+  GEN pairs = cgetg(count + 1, t_VEC);
+  for (size_t i = 0; i < count; i++) gel(pairs, i + 1) = mkvec2s(e[i], f[i]);
+  return pairs;
+}
+
+static GEN index_job(Call *call) {
+  Local given = local(call);
+  uint64_t value;
+  check(call, montes_index(given.f, given.p, call->options, &value));
+  return utoi(value);
+}
+
+static GEN discriminant_job(Call *call) {
+  Local given = local(call);
+  uint64_t value;
+  check(call, montes_discriminant_valuation(given.f, given.p, call->options, &value));
+  return utoi(value);
+}
+
+EXPORT GEN montes_gp_factorpadic(GEN f, GEN p, GEN r) { return run(factor_job, "omfactorpadic", f, p, r, NULL); }
+EXPORT GEN montes_gp_rootspadic(GEN f, GEN p, GEN r) { return run(roots_job, "omrootspadic", f, p, r, NULL); }
+EXPORT GEN montes_gp_decomp(GEN f, GEN p) { return run(splitting_job, "omdecomp", f, p, NULL, NULL); }
+EXPORT GEN montes_gp_index(GEN f, GEN p) { return run(index_job, "omindex", f, p, NULL, NULL); }
+EXPORT GEN montes_gp_discval(GEN f, GEN p) { return run(discriminant_job, "omdiscval", f, p, NULL, NULL); }
+
+/* None of these functions keeps anything between calls. */
+EXPORT void montes_gp_clear(void) {}

@@ -1,0 +1,199 @@
+/* The functions that read an OM representation. */
+#include "convert.h"
+
+/* The decomposition of the first two arguments. */
+static montes_decomposition *decompose(Call *call, size_t *factor_count) {
+  montes_decomposition *om;
+  montes_poly *f = poly_from_gen(call, call->arguments[0]);
+  check(call, montes_decompose(f, int_from_gen(call, call->arguments[1]), call->options, &om));
+  OWN(call, decomposition, om);
+  check(call, montes_decomposition_factor_count(om, factor_count));
+  return om;
+}
+
+static montes_factor *factor_at(Call *call, const montes_decomposition *om, size_t position) {
+  montes_factor *factor;
+  check(call, montes_decomposition_factor(om, position, &factor));
+  OWN(call, factor, factor);
+  return factor;
+}
+
+/* A factor, by the argument that numbers it from 1. */
+static montes_factor *numbered_factor(Call *call, const montes_decomposition *om, size_t count, GEN i) {
+  if (typ(i) != t_INT) pari_err_TYPE(call->name, i);
+  if (signe(i) <= 0) pari_err_DOMAIN(call->name, "i", "<=", gen_0, i);
+  if (cmpiu(i, count) > 0) pari_err_DOMAIN(call->name, "i", ">", utoi(count), i);
+  return factor_at(call, om, itou(i) - 1);
+}
+
+/* Appends a row to the two columns of a future Map. */
+static void put(GEN rows, const char *key, GEN value) {
+  vectrunc_append(gel(rows, 1), strtoGENstr(key));
+  vectrunc_append(gel(rows, 2), value);
+}
+
+static GEN new_rows(void) { return mkmat2(coltrunc_init(24), coltrunc_init(24)); }
+
+#define PUT(rows, key, type, convert, expression) \
+  do {                                            \
+    type out;                                     \
+    check(call, expression);                      \
+    put(rows, key, convert(out));                 \
+  } while (0)
+
+#define PUT_OWNED(rows, key, kind, expression)  \
+  do {                                          \
+    montes_##kind *out;                         \
+    check(call, expression);                    \
+    OWN(call, kind, out);                       \
+    put(rows, key, kind##_to_gen(call, out));   \
+  } while (0)
+
+/* Its number in omtree, or 0 for NULL. */
+static GEN node_to_gen(Call *call, const montes_node *node) {
+  size_t position;
+  if (!node) return gen_0;
+  check(call, montes_node_position(node, &position));
+  return utoi(position + 1);
+}
+
+static GEN invariants(Call *call, const montes_factor *factor) {
+  GEN rows = new_rows();
+  size_t depth;
+  bool exact;
+  montes_fraction quality;
+  check(call, montes_factor_depth(factor, &depth));
+  put(rows, "depth", utoi(depth));
+  PUT(rows, "e", size_t, utoi, montes_factor_e(factor, &out));
+  PUT(rows, "f", size_t, utoi, montes_factor_f(factor, &out));
+  PUT(rows, "bound", montes_fraction, fraction_to_gen, montes_factor_okutsu_bound(factor, &out));
+  PUT(rows, "capacity", montes_fraction, fraction_to_gen, montes_factor_capacity(factor, &out));
+  PUT(rows, "exponent", uint64_t, utoi, montes_factor_exponent(factor, &out));
+  PUT(rows, "index", uint64_t, utoi, montes_factor_index(factor, &out));
+  PUT(rows, "conductor", uint64_t, utoi, montes_factor_conductor(factor, &out));
+  PUT(rows, "cuttingslope", uint64_t, utoi, montes_factor_cutting_slope(factor, &out));
+  PUT(rows, "different", uint64_t, utoi, montes_factor_different_exponent(factor, call->options, &out));
+  PUT_OWNED(rows, "frame", poly_list, montes_factor_frame(factor, &out));
+  PUT_OWNED(rows, "approx", poly, montes_factor_approximation(factor, call->options, &out));
+  PUT_OWNED(rows, "node", node, montes_factor_node(factor, &out));
+  check(call, montes_factor_quality(factor, call->options, &exact, &quality));
+  put(rows, "quality", exact ? mkoo() : fraction_to_gen(quality));
+  montes_fraction *fractions = (montes_fraction *)new_chunk(2 * depth + 1);
+  check(call, montes_factor_frame_values(factor, fractions, depth));
+  GEN values = cgetg(depth + 1, t_VEC);
+  for (size_t i = 0; i < depth; i++) gel(values, i + 1) = fraction_to_gen(fractions[i]);
+  put(rows, "values", values);
+  return rows;
+}
+
+static GEN okutsu_basis(Call *call, const montes_factor *factor) {
+  montes_poly_list *basis;
+  check(call, montes_factor_okutsu_basis(factor, call->options, &basis));
+  OWN(call, poly_list, basis);
+  return poly_list_to_gen(call, basis);
+}
+
+/* Fails unless every root is integral, since the types of the others describe their inverses. */
+static montes_decomposition *decompose_integral(Call *call, size_t *factor_count) {
+  montes_decomposition *om = decompose(call, factor_count);
+  uint64_t index;
+  check(call, montes_decomposition_index(om, &index));
+  return om;
+}
+
+static GEN okutsu_job(Call *call) {
+  size_t count;
+  montes_decomposition *om = decompose_integral(call, &count);
+  GEN all = cgetg(count + 1, t_VEC);
+  for (size_t i = 0, owned = call->owned_count; i < count; i++) {
+    gel(all, i + 1) = invariants(call, factor_at(call, om, i));
+    release_after(call, owned);
+  }
+  return all;
+}
+
+static GEN basis_job(Call *call) {
+  size_t count;
+  montes_decomposition *om = decompose_integral(call, &count);
+  return okutsu_basis(call, numbered_factor(call, om, count, call->arguments[2]));
+}
+
+static GEN lift_job(Call *call) {
+  size_t count;
+  montes_decomposition *om = decompose(call, &count);
+  montes_poly *lifted;
+  check(call, montes_factor_lift(numbered_factor(call, om, count, call->arguments[3]), digits_of(call), call->options, &lifted));
+  OWN(call, poly, lifted);
+  return padic_factor(call, lifted, powiu(call->arguments[1], digits_of(call)));
+}
+
+static GEN text_to_gen(Call *call, char *text) {
+  OWN(call, string, text);
+  return strtoGENstr(text);
+}
+
+static GEN tree_job(Call *call) {
+  size_t count;
+  montes_decomposition *om = decompose_integral(call, &count);
+  check(call, montes_decomposition_node_count(om, &count));
+  GEN all = cgetg(count + 1, t_VEC);
+  for (size_t i = 0, owned = call->owned_count; i < count; i++) {
+    montes_node *node;
+    char *text;
+    GEN rows = gel(all, i + 1) = new_rows();
+    check(call, montes_decomposition_node(om, i, &node));
+    OWN(call, node, node);
+    PUT(rows, "order", size_t, utoi, montes_node_order(node, &out));
+    PUT(rows, "multiplicity", size_t, utoi, montes_node_multiplicity(node, &out));
+    PUT(rows, "slope", montes_fraction, fraction_to_gen, montes_node_slope(node, &out));
+    PUT_OWNED(rows, "parent", node, montes_node_parent(node, &out));
+    PUT_OWNED(rows, "key", poly, montes_node_key(node, &out));
+    check(call, montes_node_residual_factor_string(node, &text));
+    put(rows, "residual", text_to_gen(call, text));
+    release_after(call, owned);
+  }
+  return all;
+}
+
+static GEN pairs_job(Call *call) {
+  size_t count;
+  montes_decomposition *om = decompose(call, &count);
+  GEN shared = zeromatcopy(count, count), resultants = zeromatcopy(count, count);
+  for (size_t i = 0, owned = call->owned_count; i < count; i++) {
+    montes_factor *first = factor_at(call, om, i);
+    for (size_t j = 0; j <= i; j++) {
+      montes_factor *second = factor_at(call, om, j);
+      size_t nodes;
+      uint64_t value = 0;
+      check(call, montes_factor_coincidence(first, second, &nodes));
+      if (j < i) check(call, montes_factor_resultant_valuation(first, second, &value));
+      gcoeff(shared, i + 1, j + 1) = gcoeff(shared, j + 1, i + 1) = utoi(nodes);
+      gcoeff(resultants, i + 1, j + 1) = gcoeff(resultants, j + 1, i + 1) = j < i ? utoi(value) : mkoo();
+      release_after(call, owned + 1);
+    }
+    release_after(call, owned);
+  }
+  return mkvec2(shared, resultants);
+}
+
+static GEN describe_job(Call *call) {
+  size_t count;
+  montes_decomposition *om = decompose(call, &count);
+  char *text;
+  check(call, montes_decomposition_describe(om, GENtostr_unquoted(pol_x(call->variable)), call->options, &text));
+  return text_to_gen(call, text);
+}
+
+/* A Map lives outside the stack, so it is made last, when nothing can fail half way. */
+static GEN maps(GEN all) {
+  GEN result = cgetg(lg(all), t_VEC);
+  for (long i = 1; i < lg(all); i++) gel(result, i) = gtomap(gel(all, i));
+  return result;
+}
+
+EXPORT GEN montes_gp_okutsu(GEN f, GEN p) { return maps(run(okutsu_job, "omokutsu", f, p, NULL, NULL)); }
+EXPORT GEN montes_gp_tree(GEN f, GEN p) { return maps(run(tree_job, "omtree", f, p, NULL, NULL)); }
+EXPORT GEN montes_gp_okutsubasis(GEN f, GEN p, GEN i) { return run(basis_job, "omokutsubasis", f, p, i, NULL); }
+EXPORT GEN montes_gp_lift(GEN f, GEN p, GEN r, GEN i) { return run(lift_job, "omlift", f, p, r, i); }
+EXPORT GEN montes_gp_pairs(GEN f, GEN p) { return run(pairs_job, "ompairs", f, p, NULL, NULL); }
+EXPORT void montes_gp_print(GEN f, GEN p) { pari_puts(GSTR(run(describe_job, "omprint", f, p, NULL, NULL))); }

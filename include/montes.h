@@ -1,0 +1,649 @@
+/* montes: the Montes (OM) algorithm. SPDX-License-Identifier: LGPL-3.0-or-later
+ * Generated from src/ffi by `make header`; do not edit.
+ *
+ * A call that can fail returns a montes_status, and writes its outputs only on MONTES_OK.
+ * montes_last_error() then names the cause. The library never prints, exits or sets a signal handler.
+ *
+ * No call takes over an argument. A handle that a call gives belongs to the caller, who frees it
+ * with the _free function of its type, in any order and on any thread. Handles do not change, apart
+ * from options under their setters, so threads may share them. Every `options` argument may be NULL,
+ * for the defaults. Positions count from 0.
+ */
+
+#ifndef MONTES_H
+#define MONTES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/** Limits, the thread count, and a callback for progress and cancelling. */
+typedef struct montes_options montes_options;
+/** An integer of any size. It remembers having passed a primality test. */
+typedef struct montes_int montes_int;
+/** A polynomial over Q in one variable. */
+typedef struct montes_poly montes_poly;
+/** A list of polynomials. */
+typedef struct montes_poly_list montes_poly_list;
+/** The irreducible factors of a polynomial over Q_p, to some precision. */
+typedef struct montes_factorization montes_factorization;
+/** The roots of a polynomial in Q_p, to some precision. */
+typedef struct montes_root_list montes_root_list;
+/** The OM representation of a squarefree polynomial at a prime: a forest of types. */
+typedef struct montes_decomposition montes_decomposition;
+/** An irreducible factor over Q_p: a leaf of a decomposition, which it keeps alive. */
+typedef struct montes_factor montes_factor;
+/** A type: a node of a decomposition, which it keeps alive. */
+typedef struct montes_node montes_node;
+
+/**
+ * What every call that can fail returns: `MONTES_OK`, or one of the `MONTES_ERROR_` numbers.
+ */
+typedef int montes_status;
+
+/**
+ * A fraction in lowest terms, with a positive denominator. This struct never grows.
+ */
+typedef struct montes_fraction {
+  int64_t numerator;
+  int64_t denominator;
+} montes_fraction;
+
+/**
+ * Called every few milliseconds of a long computation, on the thread that made the call. `stage`
+ * lasts until it returns, and `total` is 0 if unknown. It returns 0 to go on, or anything else to
+ * cancel. It must return: no `longjmp` and no exception may leave it.
+ */
+typedef int (*montes_callback)(void *data, const char *stage, uint64_t done, uint64_t total);
+
+/**
+ * The call succeeded, and wrote its outputs.
+ */
+#define MONTES_OK 0
+
+/**
+ * A pointer that must not be NULL is.
+ */
+#define MONTES_ERROR_NULL 1
+
+/**
+ * A handle is of the wrong kind.
+ */
+#define MONTES_ERROR_HANDLE 2
+
+/**
+ * An argument is outside the domain of the function.
+ */
+#define MONTES_ERROR_DOMAIN 3
+
+/**
+ * Text could not be read. The message gives the position.
+ */
+#define MONTES_ERROR_PARSE 4
+
+/**
+ * A number that must be prime is not.
+ */
+#define MONTES_ERROR_NOT_PRIME 5
+
+/**
+ * A polynomial that must have positive degree is zero or constant.
+ */
+#define MONTES_ERROR_CONSTANT 6
+
+/**
+ * A polynomial that must be squarefree has a repeated factor.
+ */
+#define MONTES_ERROR_NOT_SQUAREFREE 7
+
+/**
+ * A root or an element that must be integral is not.
+ */
+#define MONTES_ERROR_NOT_INTEGRAL 8
+
+/**
+ * A division by zero or by a zero divisor.
+ */
+#define MONTES_ERROR_NOT_INVERTIBLE 9
+
+/**
+ * The input or the result is past a limit of the options.
+ */
+#define MONTES_ERROR_LIMIT 10
+
+/**
+ * The callback asked to stop. Every handle is still usable.
+ */
+#define MONTES_ERROR_CANCELLED 11
+
+/**
+ * A position is out of range, or a result does not fit in the array or the type given for it.
+ */
+#define MONTES_ERROR_RANGE 12
+
+/**
+ * A bug in the library. Please report it, with the message.
+ */
+#define MONTES_ERROR_INTERNAL 13
+
+#ifdef __cplusplus
+extern "C" {
+#endif // __cplusplus
+
+/**
+ * Frees a string that the library handed over. NULL is ignored.
+ */
+void montes_string_free(char *string);
+
+/**
+ * Runs Montes' algorithm on a squarefree `f` at the prime `p`. `f` may be reducible, and need not
+ * be monic or integral. The caller frees the decomposition.
+ */
+montes_status montes_decompose(const montes_poly *f,
+                               const montes_int *p,
+                               const montes_options *options,
+                               montes_decomposition **out);
+
+/**
+ * Frees a decomposition; its factors and nodes stay usable. NULL is ignored.
+ */
+void montes_decomposition_free(montes_decomposition *om);
+
+/**
+ * Gives the number of irreducible factors over Q_p.
+ */
+montes_status montes_decomposition_factor_count(const montes_decomposition *om, size_t *out);
+
+/**
+ * Gives one factor. They come by degree, and then by ramification index. The caller frees it.
+ */
+montes_status montes_decomposition_factor(const montes_decomposition *om,
+                                          size_t position,
+                                          montes_factor **out);
+
+/**
+ * Gives the number of nodes of the forest, without the leaves.
+ */
+montes_status montes_decomposition_node_count(const montes_decomposition *om, size_t *out);
+
+/**
+ * Gives one node. A parent comes before its children. The caller frees it.
+ */
+montes_status montes_decomposition_node(const montes_decomposition *om, size_t position, montes_node **out);
+
+/**
+ * Gives what `montes_index` does.
+ */
+montes_status montes_decomposition_index(const montes_decomposition *om, uint64_t *out);
+
+/**
+ * Gives what `montes_discriminant_valuation` does.
+ */
+montes_status montes_decomposition_discriminant_valuation(const montes_decomposition *om,
+                                                          const montes_options *options,
+                                                          uint64_t *out);
+
+/**
+ * Gives the splitting, the invariants and a drawing of the tree, as UTF-8 text for a person. The
+ * caller frees it with `montes_string_free`.
+ */
+montes_status montes_decomposition_describe(const montes_decomposition *om,
+                                            const char *variable,
+                                            const montes_options *options,
+                                            char **out);
+
+/**
+ * Gives the tree and the invariants as JSON. The caller frees it with `montes_string_free`.
+ */
+montes_status montes_decomposition_to_json(const montes_decomposition *om,
+                                           const montes_options *options,
+                                           char **out);
+
+/**
+ * Frees a factor. NULL is ignored.
+ */
+void montes_factor_free(montes_factor *factor);
+
+/**
+ * Tells whether the roots of the factor are not integral. Its types, its approximation and its
+ * Okutsu invariants then describe their inverses, which generate the same field.
+ */
+montes_status montes_factor_is_reciprocal(const montes_factor *factor, bool *out);
+
+/**
+ * Gives the ramification index.
+ */
+montes_status montes_factor_e(const montes_factor *factor, size_t *out);
+
+/**
+ * Gives the residue degree.
+ */
+montes_status montes_factor_f(const montes_factor *factor, size_t *out);
+
+/**
+ * Gives the Okutsu depth.
+ */
+montes_status montes_factor_depth(const montes_factor *factor, size_t *out);
+
+/**
+ * Gives the type of the factor, whose order is the depth. The caller frees it.
+ */
+montes_status montes_factor_node(const montes_factor *factor, montes_node **out);
+
+/**
+ * Gives an Okutsu frame, with as many polynomials as the depth. The caller frees the list.
+ */
+montes_status montes_factor_frame(const montes_factor *factor, montes_poly_list **out);
+
+/**
+ * Gives the Okutsu bound, with v(p) = 1.
+ */
+montes_status montes_factor_okutsu_bound(const montes_factor *factor, struct montes_fraction *out);
+
+/**
+ * Gives the largest value at a root, with v(p) = 1, of a monic integral polynomial of lower degree.
+ */
+montes_status montes_factor_capacity(const montes_factor *factor, struct montes_fraction *out);
+
+/**
+ * Gives the least k such that p^k times the ring of integers lies in the order of a root.
+ */
+montes_status montes_factor_exponent(const montes_factor *factor, uint64_t *out);
+
+/**
+ * Gives v_p of the index of the order of a root in the ring of integers.
+ */
+montes_status montes_factor_index(const montes_factor *factor, uint64_t *out);
+
+/**
+ * Gives the least k such that the k-th power of the maximal ideal lies in the order of a root.
+ */
+montes_status montes_factor_conductor(const montes_factor *factor, uint64_t *out);
+
+/**
+ * Gives the cutting slope, which is 0 exactly when no other factor has the same type.
+ */
+montes_status montes_factor_cutting_slope(const montes_factor *factor, uint64_t *out);
+
+/**
+ * Gives the exponent of the maximal ideal in the different.
+ */
+montes_status montes_factor_different_exponent(const montes_factor *factor,
+                                               const montes_options *options,
+                                               uint64_t *out);
+
+/**
+ * Gives a Montes approximation to the factor. The caller frees it.
+ */
+montes_status montes_factor_approximation(const montes_factor *factor,
+                                          const montes_options *options,
+                                          montes_poly **out);
+
+/**
+ * Gives the Okutsu basis of the ring of integers, as polynomials in a root, of degrees 0, 1, ...
+ * The caller frees the list.
+ */
+montes_status montes_factor_okutsu_basis(const montes_factor *factor,
+                                         const montes_options *options,
+                                         montes_poly_list **out);
+
+/**
+ * Writes the values of the frame at a root, with v(p) = 1, to the caller's array. There are as many
+ * as the depth.
+ */
+montes_status montes_factor_frame_values(const montes_factor *factor,
+                                         struct montes_fraction *values,
+                                         size_t capacity);
+
+/**
+ * Tells whether the approximation is the factor itself. If it is not, writes its value at a root,
+ * with v(p) = 1, to `quality`.
+ */
+montes_status montes_factor_quality(const montes_factor *factor,
+                                    const montes_options *options,
+                                    bool *exact,
+                                    struct montes_fraction *quality);
+
+/**
+ * Tells whether the approximation is the factor itself. If it is not, writes the slope and the
+ * residual factor of the level that has the approximation as its key, the latter in the form of
+ * `montes_node_residual_factor`. The caller frees that.
+ */
+montes_status montes_factor_last_level(const montes_factor *factor,
+                                       const montes_options *options,
+                                       bool *exact,
+                                       uint64_t *slope,
+                                       montes_poly_list **residual_factor);
+
+/**
+ * Lifts this factor alone, and gives it modulo p^digits in the form of `montes_factorization_get`.
+ * The caller frees it.
+ */
+montes_status montes_factor_lift(const montes_factor *factor,
+                                 uint64_t digits,
+                                 const montes_options *options,
+                                 montes_poly **out);
+
+/**
+ * Gives the index of coincidence of two factors of one decomposition: the nodes that they share.
+ */
+montes_status montes_factor_coincidence(const montes_factor *factor, const montes_factor *other, size_t *out);
+
+/**
+ * Gives v_p of the resultant of two different factors of one decomposition, both taken primitive.
+ */
+montes_status montes_factor_resultant_valuation(const montes_factor *factor,
+                                                const montes_factor *other,
+                                                uint64_t *out);
+
+/**
+ * Makes an integer. The caller frees it.
+ */
+montes_status montes_int_from_i64(int64_t value, montes_int **out);
+
+/**
+ * Makes an integer from a copy of `|size|` limbs, the lowest first. It has the sign of `size`, as
+ * in GMP. The caller frees it.
+ */
+montes_status montes_int_from_limbs(int64_t size, const uint64_t *limbs, montes_int **out);
+
+/**
+ * Reads decimal digits, or an expression such as "2^127 - 1". The caller frees the integer.
+ */
+montes_status montes_int_parse(const char *source, const montes_options *options, montes_int **out);
+
+/**
+ * Frees an integer. NULL is ignored.
+ */
+void montes_int_free(montes_int *n);
+
+/**
+ * Gives the value, or `MONTES_ERROR_RANGE` if it does not fit.
+ */
+montes_status montes_int_to_i64(const montes_int *n, int64_t *out);
+
+/**
+ * Gives the size and the limbs, in the form of `montes_int_from_limbs` and with no leading zero.
+ * The limbs belong to `n`, and last until it is freed.
+ */
+montes_status montes_int_limbs(const montes_int *n, int64_t *size, const uint64_t **limbs);
+
+/**
+ * Gives decimal text. The caller frees it with `montes_string_free`.
+ */
+montes_status montes_int_to_string(const montes_int *n, char **out);
+
+/**
+ * Frees a node. NULL is ignored.
+ */
+void montes_node_free(montes_node *node);
+
+/**
+ * Gives the position at which `montes_decomposition_node` has this node.
+ */
+montes_status montes_node_position(const montes_node *node, size_t *out);
+
+/**
+ * Gives the number i of the last level of the type. A root has order 0.
+ */
+montes_status montes_node_order(const montes_node *node, size_t *out);
+
+/**
+ * Gives the type without its last level, or NULL for a root. The caller frees it.
+ */
+montes_status montes_node_parent(const montes_node *node, montes_node **out);
+
+/**
+ * Tells whether the node belongs to the reverse of f. See `montes_factor_is_reciprocal`.
+ */
+montes_status montes_node_is_reciprocal(const montes_node *node, bool *out);
+
+/**
+ * Gives the key polynomial phi_i, which is x for a root. The caller frees it.
+ */
+montes_status montes_node_key(const montes_node *node, montes_poly **out);
+
+/**
+ * Gives the slope lambda_i = h_i / e_i, which is 0 for a root.
+ */
+montes_status montes_node_slope(const montes_node *node, struct montes_fraction *out);
+
+/**
+ * Gives the value of phi_i at the roots of the factors of this type, with v(p) = 1; 0 for a root.
+ */
+montes_status montes_node_key_value(const montes_node *node, struct montes_fraction *out);
+
+/**
+ * Gives the multiplicity of psi_i in the residual polynomial of f.
+ */
+montes_status montes_node_multiplicity(const montes_node *node, size_t *out);
+
+/**
+ * Gives the coefficients of the residual factor psi_i, the constant term first. They lie in
+ * F_p[z_0, ..., z_(i-1)], where z_j is the root of psi_j and has degree f_j. Each is a polynomial
+ * with the coordinate of z_0^a0 z_1^a1 ... at the place a0 + f_0 (a1 + f_1 (...)).
+ * The caller frees the list.
+ */
+montes_status montes_node_residual_factor(const montes_node *node, montes_poly_list **out);
+
+/**
+ * Gives psi_i as text in y, z0, z1, ... The caller frees it with `montes_string_free`.
+ */
+montes_status montes_node_residual_factor_string(const montes_node *node, char **out);
+
+/**
+ * Makes the default options. The caller frees them. Set them before other threads use them.
+ */
+montes_status montes_options_new(montes_options **out);
+
+/**
+ * Frees options. NULL is ignored.
+ */
+void montes_options_free(montes_options *options);
+
+/**
+ * Allows up to this many threads; the default is 1. No answer depends on it.
+ */
+montes_status montes_options_set_threads(montes_options *options, size_t threads);
+
+/**
+ * Sets the largest degree that is accepted; the default is 100000.
+ */
+montes_status montes_options_set_max_degree(montes_options *options, size_t degree);
+
+/**
+ * Sets the size of the largest polynomial that is made; the default is 1 GiB. Working memory is a
+ * multiple of it.
+ */
+montes_status montes_options_set_max_bytes(montes_options *options, uint64_t bytes);
+
+/**
+ * Sets the callback for progress and cancelling, or removes it if that is NULL. The caller keeps
+ * `data`, which must last while the options are in use.
+ */
+montes_status montes_options_set_callback(montes_options *options, montes_callback callback, void *data);
+
+/**
+ * Splits the prime `p` in Q[x]/(f), for a squarefree `f`: writes the number of primes over `p`,
+ * and e and f of each to the caller's arrays, in the order of `montes_decomposition_factor`.
+ * A `capacity` of the degree of `f` always suffices. This is faster than `montes_decompose`.
+ */
+montes_status montes_splitting(const montes_poly *f,
+                               const montes_int *p,
+                               const montes_options *options,
+                               size_t *ramification_indices,
+                               size_t *residue_degrees,
+                               size_t capacity,
+                               size_t *count);
+
+/**
+ * Gives v_p of the index of Z_p[x]/(f) in its maximal order, for a squarefree `f` whose roots are
+ * integral at the prime `p`.
+ */
+montes_status montes_index(const montes_poly *f,
+                           const montes_int *p,
+                           const montes_options *options,
+                           uint64_t *out);
+
+/**
+ * Gives v_p of the discriminant of the maximal order of Q[x]/(f), for a squarefree `f`.
+ */
+montes_status montes_discriminant_valuation(const montes_poly *f,
+                                            const montes_int *p,
+                                            const montes_options *options,
+                                            uint64_t *out);
+
+/**
+ * Factors `f` over Q_p, with every coefficient right modulo p^digits. `f` may have repeated
+ * factors. The caller frees the factorization.
+ */
+montes_status montes_factor_padic(const montes_poly *f,
+                                  const montes_int *p,
+                                  uint64_t digits,
+                                  const montes_options *options,
+                                  montes_factorization **out);
+
+/**
+ * Gives the number of different irreducible factors.
+ */
+montes_status montes_factorization_count(const montes_factorization *factors, size_t *out);
+
+/**
+ * Gives one factor and its multiplicity. Factors come by increasing degree. Each is primitive, its
+ * leading coefficient is exactly a power of p, and the others are in [0, p^digits). The caller
+ * frees the polynomial.
+ */
+montes_status montes_factorization_get(const montes_factorization *factors,
+                                       size_t position,
+                                       montes_poly **factor,
+                                       size_t *multiplicity);
+
+/**
+ * Gives the ramification index of one factor. Its residue degree is its degree over that.
+ */
+montes_status montes_factorization_e(const montes_factorization *factors, size_t position, size_t *out);
+
+/**
+ * Frees a factorization. NULL is ignored.
+ */
+void montes_factorization_free(montes_factorization *factors);
+
+/**
+ * Finds the roots of `f` in Q_p, each right modulo p^digits. The caller frees the list.
+ */
+montes_status montes_roots_padic(const montes_poly *f,
+                                 const montes_int *p,
+                                 uint64_t digits,
+                                 const montes_options *options,
+                                 montes_root_list **out);
+
+/**
+ * Gives the number of different roots.
+ */
+montes_status montes_root_list_count(const montes_root_list *roots, size_t *out);
+
+/**
+ * Gives one root, as a fraction in [0, p^digits) over a power of p, and its multiplicity. The
+ * caller frees both integers.
+ */
+montes_status montes_root_list_get(const montes_root_list *roots,
+                                   size_t position,
+                                   montes_int **numerator,
+                                   montes_int **denominator,
+                                   size_t *multiplicity);
+
+/**
+ * Frees a list of roots. NULL is ignored.
+ */
+void montes_root_list_free(montes_root_list *roots);
+
+/**
+ * Makes a polynomial from a copy of `length` coefficients, the constant term first. The caller
+ * frees it.
+ */
+montes_status montes_poly_from_i64(size_t length,
+                                   const int64_t *coefficients,
+                                   const montes_options *options,
+                                   montes_poly **out);
+
+/**
+ * Makes a polynomial from `length` integers, the constant term first, over a common `denominator`
+ * (NULL for 1). Integer i has the sign of `sizes[i]`, and takes the next `|sizes[i]|` of the
+ * `limbs`, the lowest first. Everything is copied. The caller frees the polynomial.
+ */
+montes_status montes_poly_from_limbs(size_t length,
+                                     const int64_t *sizes,
+                                     const uint64_t *limbs,
+                                     const montes_int *denominator,
+                                     const montes_options *options,
+                                     montes_poly **out);
+
+/**
+ * Reads a polynomial in any one variable from UTF-8, such as "x^12 - 2x + 1/3", "t**2 + (t-1)^3",
+ * "x^{12} + 1" or the list "[1, 0, -2]", whose constant term is first. The caller frees it.
+ */
+montes_status montes_poly_parse(const char *source, const montes_options *options, montes_poly **out);
+
+/**
+ * Frees a polynomial. NULL is ignored.
+ */
+void montes_poly_free(montes_poly *f);
+
+/**
+ * Gives the number of coefficients, which is 0 for the zero polynomial, and the number of limbs
+ * that `montes_poly_to_limbs` writes.
+ */
+montes_status montes_poly_size(const montes_poly *f, size_t *length, size_t *limb_count);
+
+/**
+ * Writes the coefficients times their common denominator to the caller's arrays, in the form of
+ * `montes_poly_from_limbs` and with no leading zeros. `montes_poly_size` tells the room they take.
+ */
+montes_status montes_poly_to_limbs(const montes_poly *f,
+                                   int64_t *sizes,
+                                   size_t size_capacity,
+                                   uint64_t *limbs,
+                                   size_t limb_capacity);
+
+/**
+ * Writes the coefficients to the caller's array, or gives `MONTES_ERROR_RANGE` if one is not an
+ * integer that fits.
+ */
+montes_status montes_poly_to_i64(const montes_poly *f, int64_t *coefficients, size_t capacity);
+
+/**
+ * Gives the least positive common denominator of the coefficients. The caller frees it.
+ */
+montes_status montes_poly_denominator(const montes_poly *f, montes_int **out);
+
+/**
+ * Gives the polynomial as text in `variable`. The caller frees it with `montes_string_free`.
+ */
+montes_status montes_poly_to_string(const montes_poly *f, const char *variable, char **out);
+
+/**
+ * Gives the number of polynomials in a list.
+ */
+montes_status montes_poly_list_count(const montes_poly_list *list, size_t *out);
+
+/**
+ * Gives a copy of one polynomial of a list. The caller frees it.
+ */
+montes_status montes_poly_list_get(const montes_poly_list *list, size_t position, montes_poly **out);
+
+/**
+ * Frees a list. NULL is ignored.
+ */
+void montes_poly_list_free(montes_poly_list *list);
+
+/**
+ * The message of this thread's last failed call, in UTF-8, or "" if none has failed.
+ * The library owns it, and it lasts until the next call on this thread fails.
+ */
+const char *montes_last_error(void);
+
+#ifdef __cplusplus
+}  // extern "C"
+#endif  // __cplusplus
+
+#endif  /* MONTES_H */

@@ -1,0 +1,76 @@
+//! Carry-less products: polynomials over GF(2), packed 64 coefficients to a word.
+#![allow(unsafe_code)]
+
+use super::cpu;
+use crate::{cutoffs, watch};
+
+/// Adds `a b` to `out`, whose length is at least the sum of theirs.
+pub fn add_product(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let (a, b) = if a.len() < b.len() { (b, a) } else { (a, b) };
+    if b.len() < cutoffs::BINARY_KARATSUBA {
+        return schoolbook(out, a, b);
+    }
+    let half = a.len().div_ceil(2);
+    let (a0, a1) = a.split_at(half);
+    if b.len() <= half {
+        add_product(out, a0, b);
+        return add_product(&mut out[half..], a1, b);
+    }
+    let (b0, b1) = b.split_at(half);
+    let mut scratch = [a0, b0].concat();
+    scratch.resize(4 * half, 0);
+    let (sums, part) = scratch.split_at_mut(2 * half);
+    xor(sums, a1);
+    xor(&mut sums[half..], b1);
+    add_product(part, &sums[..half], &sums[half..]);
+    xor(&mut out[half..], part);
+    for (x, y, offset) in [(a0, b0, 0), (a1, b1, half)] {
+        part.fill(0);
+        add_product(part, x, y);
+        xor(&mut out[offset..], part);
+        xor(&mut out[offset + half..], part);
+    }
+}
+
+pub fn xor(out: &mut [u64], a: &[u64]) {
+    out.iter_mut().zip(a).for_each(|(x, y)| *x ^= y);
+}
+
+fn schoolbook(out: &mut [u64], a: &[u64], b: &[u64]) {
+    watch::charge(a.len() * b.len());
+    #[cfg(target_arch = "x86_64")]
+    if cpu::has_clmul() {
+        // SAFETY: the processor has the instruction.
+        return unsafe { by_instruction(out, a, b) };
+    }
+    for (i, &x) in a.iter().enumerate() {
+        let mut multiples = [0u128; 16];
+        for k in 1..16 {
+            multiples[k] = multiples[k / 2] << 1 ^ if k % 2 == 1 { u128::from(x) } else { 0 };
+        }
+        for (j, &y) in b.iter().enumerate() {
+            let product = (0..16).rev().fold(0, |sum, k| sum << 4 ^ multiples[(y >> (4 * k)) as usize & 15]);
+            out[i + j] ^= product as u64;
+            out[i + j + 1] ^= (product >> 64) as u64;
+        }
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "pclmulqdq")]
+fn by_instruction(out: &mut [u64], a: &[u64], b: &[u64]) {
+    use std::arch::x86_64::*;
+    if b.is_empty() {
+        return;
+    }
+    let mut sum = _mm_setzero_si128();
+    for (k, word) in out[..a.len() + b.len()].iter_mut().enumerate() {
+        let (start, end) = ((k + 1).saturating_sub(b.len()), a.len().min(k + 1));
+        for (&x, &y) in a[start..end].iter().zip(b[k + 1 - end..k + 1 - start].iter().rev()) {
+            let product = _mm_clmulepi64_si128(_mm_cvtsi64_si128(x as i64), _mm_cvtsi64_si128(y as i64), 0);
+            sum = _mm_xor_si128(sum, product);
+        }
+        *word ^= _mm_cvtsi128_si64(sum) as u64;
+        sum = _mm_srli_si128(sum, 8);
+    }
+}

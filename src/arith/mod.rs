@@ -1,0 +1,11 @@
+//! Integers: word and multi-limb moduli, the number-theoretic transform, primality.
+
+pub mod clmul;
+pub mod cpu;
+pub mod limbs;
+pub mod modulus;
+pub mod natural;
+pub mod ntt;
+pub mod primality;
+pub mod random;
+pub mod word;

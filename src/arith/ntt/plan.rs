@@ -1,0 +1,196 @@
+//! Cyclic convolutions of integer sequences, by transforms modulo several primes.
+
+use std::ops::Range;
+
+use rug::Integer;
+
+use super::butterflies;
+use super::lanes::{Lanes, Modulus, Quad, vectorized};
+use super::primes::{self, PRIMES, Prime};
+use crate::arith::limbs;
+use crate::watch;
+
+/// Inputs are cut into digits of this many bits, which are residues modulo every prime.
+const DIGIT_BITS: usize = 48;
+/// The double 2^52, whose low bits can carry an integer in and out.
+const CARRIER: f64 = (1u64 << 52) as f64;
+
+/// The primes and twiddles for convolutions up to some length and size of coefficients.
+pub struct Plan {
+    primes: &'static [Prime],
+    /// For each prime, the twiddles and then their inverses.
+    tables: Vec<Quad>,
+}
+
+/// The transforms of one sequence, prime after prime.
+pub struct Spectrum {
+    quads: Vec<Quad>,
+    length: usize,
+}
+
+impl Plan {
+    /// The shortest transform.
+    pub const MIN_LENGTH: usize = 16;
+
+    /// For results below 2^bits in absolute value, if there are enough primes.
+    pub fn new(bits: usize, length: usize) -> Option<Self> {
+        assert!(length.is_power_of_two() && length >= Self::MIN_LENGTH);
+        assert!(length.ilog2() as usize <= primes::TWO_ADICITY);
+        // Two spare bits keep results in the middle half of the range, where rounding is safe.
+        let primes = PRIMES.get(..((bits + 2) as f64 / primes::BITS).ceil() as usize)?;
+        let mut tables = vec![[0.0; 4]; primes.len() * length / 4];
+        for (k, table) in tables.chunks_exact_mut(length / 8).enumerate() {
+            watch::charge(length);
+            butterflies::twiddles(table, &primes[k / 2].roots[k % 2], primes[k / 2].q);
+        }
+        Some(Self { primes, tables })
+    }
+
+    fn table(&self, prime: usize, inverse: bool) -> &[Quad] {
+        let size = self.tables.len() / (2 * self.primes.len());
+        &self.tables[(2 * prime + usize::from(inverse)) * size..][..size]
+    }
+
+    /// The transform of at most `length` numbers, each of `width` limbs and below 2^bits.
+    pub fn forward(&self, words: &[u64], width: usize, bits: usize, length: usize) -> Spectrum {
+        let used = (words.len() / width).div_ceil(4).max(1);
+        let mut digits = vec![[0.0; 4]; used * bits.div_ceil(DIGIT_BITS)];
+        for (k, plane) in digits.chunks_exact_mut(used).enumerate() {
+            watch::charge(4 * used);
+            let (limb, shift) = (k * DIGIT_BITS / 64, k * DIGIT_BITS % 64);
+            let digit = |x: u64| f64::from_bits(x & ((1 << DIGIT_BITS) - 1) | CARRIER.to_bits()) - CARRIER;
+            let plane = plane.as_flattened_mut().iter_mut();
+            if width == 1 {
+                plane.zip(words).for_each(|(out, x)| *out = digit(x >> shift));
+            } else if limb + 1 < width && shift > 0 {
+                let pairs = plane.zip(words.chunks_exact(width));
+                pairs.for_each(|(out, x)| *out = digit(x[limb] >> shift | x[limb + 1] << (64 - shift)));
+            } else {
+                plane.zip(words.chunks_exact(width)).for_each(|(out, x)| *out = digit(x[limb] >> shift));
+            }
+        }
+        let mut quads = vec![[0.0; 4]; self.primes.len() * length / 4];
+        for (i, data) in quads.chunks_exact_mut(length / 4).enumerate() {
+            evaluate_digits(&mut data[..used], &digits, self.primes[i].q);
+            butterflies::forward(data, 0, self.table(i, false), self.primes[i].q);
+        }
+        Spectrum { quads, length }
+    }
+
+    /// The transform of the product modulo x^length - 1. The factors may be longer transforms.
+    pub fn product(&self, a: &Spectrum, b: &Spectrum, length: usize) -> Spectrum {
+        let mut out = Spectrum { quads: vec![[0.0; 4]; self.primes.len() * length / 4], length };
+        self.accumulate(&mut out, a, b, false);
+        out
+    }
+
+    /// Subtracts a product from the result of `product`, once at most.
+    pub fn subtract_product(&self, out: &mut Spectrum, a: &Spectrum, b: &Spectrum) {
+        self.accumulate(out, a, b, true);
+    }
+
+    fn accumulate(&self, out: &mut Spectrum, a: &Spectrum, b: &Spectrum, subtract: bool) {
+        assert!(out.length <= a.length.min(b.length));
+        for (i, data) in out.quads.chunks_exact_mut(out.length / 4).enumerate() {
+            watch::charge(out.length);
+            let (a, b) = (&a.quads[i * a.length / 4..], &b.quads[i * b.length / 4..]);
+            pointwise(data, a, b, self.primes[i].q, subtract);
+        }
+    }
+
+    /// With M the product of the primes q_i: the numbers M / q_i, and then -M.
+    pub fn weights(&self) -> Vec<Integer> {
+        let product = self.primes.iter().fold(Integer::from(1), |product, prime| product * prime.q);
+        let mut weights: Vec<_> = self.primes.iter().map(|prime| Integer::from(&product / prime.q)).collect();
+        weights.push(-product);
+        weights
+    }
+
+    /// Transforms a product back, and hands the terms in `range` to `receive`, a run at a time.
+    /// A term comes as one word below 2^50 for each of the `weights`, and is their weighted sum.
+    pub fn backward(&self, mut spectrum: Spectrum, range: Range<usize>, mut receive: impl FnMut(Range<usize>, &[u64])) {
+        const RUN: usize = 256;
+        let (length, count) = (spectrum.length, self.primes.len());
+        let quads = range.start / 4..range.end.div_ceil(4);
+        for (i, data) in spectrum.quads.chunks_exact_mut(length / 4).enumerate() {
+            let Prime { q, cofactor_inverses, .. } = &self.primes[i];
+            butterflies::backward(data, 0, self.table(i, true), *q);
+            let factor = primes::mul(cofactor_inverses[count - 1], q - (q - 1) / length as u64, *q);
+            scale(&mut data[quads.clone()], primes::centered(factor, *q), *q);
+        }
+        let residues = spectrum.quads.as_flattened();
+        let mut words = vec![0; RUN.min(range.len()) * (count + 1)];
+        let integer = |x: f64| (x + CARRIER).to_bits() ^ CARRIER.to_bits();
+        for start in range.clone().step_by(RUN) {
+            let run = start..range.end.min(start + RUN);
+            watch::charge(RUN * count * 4);
+            let mut multiples = [0.0; RUN];
+            for (i, prime) in self.primes.iter().enumerate() {
+                let (plane, reciprocal) = (&residues[i * length..][run.clone()], 1.0 / prime.q as f64);
+                multiples.iter_mut().zip(plane).for_each(|(sum, y)| *sum += y * reciprocal);
+                words.chunks_exact_mut(count + 1).zip(plane).for_each(|(term, &y)| term[i] = integer(y));
+            }
+            words.chunks_exact_mut(count + 1).zip(multiples).for_each(|(term, sum)| term[count] = integer(sum));
+            receive(run.start - range.start..run.end - range.start, &words[..run.len() * (count + 1)]);
+        }
+    }
+}
+
+/// Writes `a b` to `out`, whose length is the sum of theirs.
+pub fn integer_product(out: &mut [u64], a: &[u64], b: &[u64]) {
+    let terms = out.len() - 1;
+    let length = terms.next_power_of_two().max(Plan::MIN_LENGTH);
+    let plan = Plan::new(129 + a.len().min(b.len()).ilog2() as usize, length).expect("four primes suffice");
+    let first = plan.forward(a, 1, 64, length);
+    let second = (!std::ptr::eq(a, b)).then(|| plan.forward(b, 1, 64, length));
+    let product = plan.product(&first, second.as_ref().unwrap_or(&first), length);
+    drop((first, second));
+    // A term and its carry fit in three limbs, so the weights are needed modulo 2^192 only.
+    let weights: Vec<[u64; 3]> = (plan.weights().into_iter().map(|weight| weight.keep_bits(192)))
+        .map(|weight| [0, 64, 128].map(|bit| limbs::window(weight.as_limbs(), bit)))
+        .collect();
+    let mut sum = [0; 3];
+    plan.backward(product, 0..terms, |run, words| {
+        for (limb, term) in out[run].iter_mut().zip(words.chunks_exact(weights.len())) {
+            for (weight, &word) in weights.iter().zip(term) {
+                limbs::add_multiple(&mut sum, weight, word);
+            }
+            (*limb, sum) = (sum[0], [sum[1], sum[2], 0]);
+        }
+    });
+    out[terms] = sum[0];
+}
+
+vectorized! {
+    /// Horner's rule on the planes of digits, low plane first.
+    fn evaluate_digits(out: &mut [Quad], digits: &[Quad], prime: u64) {
+        let (q, radix) = (Modulus::<L>::new(prime), L::splat((1u64 << DIGIT_BITS) as f64));
+        let (lower, top) = digits.split_at(digits.len() - out.len());
+        out.copy_from_slice(top);
+        for plane in lower.chunks_exact(out.len()).rev() {
+            for (x, digit) in out.iter_mut().zip(plane) {
+                *x = L::load(*x).mul(radix, q).add(L::load(*digit)).store();
+            }
+        }
+    }
+}
+
+vectorized! {
+    fn pointwise(out: &mut [Quad], a: &[Quad], b: &[Quad], prime: u64, subtract: bool) {
+        let q = Modulus::<L>::new(prime);
+        for ((x, a), b) in out.iter_mut().zip(a).zip(b) {
+            let product = L::load(*a).mul(L::load(*b).reduce(q), q);
+            *x = if subtract { L::load(*x).sub(product) } else { product }.store();
+        }
+    }
+}
+
+vectorized! {
+    /// Multiplies by `factor`, and leaves residues in [0, q).
+    fn scale(data: &mut [Quad], factor: f64, prime: u64) {
+        let q = Modulus::<L>::new(prime);
+        for x in data {
+            *x = L::load(*x).mul(L::splat(factor), q).nonnegative(q).store();
+        }
+    }
+}

@@ -1,0 +1,158 @@
+//! Arithmetic modulo a number that fits in one word.
+
+use super::cpu;
+use crate::cutoffs;
+
+/// A modulus m with 2 <= m < 2^64, and the reciprocals that replace division by it.
+#[derive(Clone, Copy, Debug)]
+pub struct WordModulus {
+    m: [u64; 1],
+    /// floor((2^64 - 1) / m).
+    barrett: u64,
+    /// floor((2^128 - 1) / d) - 2^64, where d is m shifted until its top bit is set.
+    reciprocal: u64,
+    /// How many products a word can add up. Unbounded for a power of 2, where wrapping is harmless.
+    narrow_terms: usize,
+}
+
+impl WordModulus {
+    pub fn new(m: u64) -> Self {
+        debug_assert!(m >= 2);
+        let spare = (2 * (m - 1).leading_zeros()).checked_sub(64);
+        let narrow_terms = match spare {
+            _ if m.is_power_of_two() => usize::MAX,
+            Some(bits) => 1 << bits.min(usize::BITS - 1),
+            None => 0,
+        };
+        let d = m << m.leading_zeros();
+        let reciprocal = (((u128::from(!d) << 64) | u128::from(u64::MAX)) / u128::from(d)) as u64;
+        Self { m: [m], barrett: u64::MAX / m, reciprocal, narrow_terms }
+    }
+
+    #[inline(always)]
+    pub fn get(&self) -> u64 {
+        self.m[0]
+    }
+
+    pub fn limbs(&self) -> &[u64] {
+        &self.m
+    }
+
+    #[inline(always)]
+    pub fn add(&self, a: u64, b: u64) -> u64 {
+        self.sub(a, self.get() - b)
+    }
+
+    #[inline(always)]
+    pub fn sub(&self, a: u64, b: u64) -> u64 {
+        let (difference, borrow) = a.overflowing_sub(b);
+        difference.wrapping_add(std::hint::select_unpredictable(borrow, self.get(), 0))
+    }
+
+    #[inline(always)]
+    pub fn mul(&self, a: u64, b: u64) -> u64 {
+        if self.narrow_terms > 0 {
+            self.reduce(a.wrapping_mul(b))
+        } else {
+            self.reduce_short(u128::from(a) * u128::from(b))
+        }
+    }
+
+    #[inline(always)]
+    pub fn reduce(&self, x: u64) -> u64 {
+        let quotient = ((u128::from(x) * u128::from(self.barrett)) >> 64) as u64;
+        let r = x - quotient * self.get();
+        r.min(r.wrapping_sub(self.get()))
+    }
+
+    #[inline(always)]
+    pub fn reduce_wide(&self, x: u128) -> u64 {
+        self.reduce_pair(self.reduce((x >> 64) as u64), x as u64)
+    }
+
+    /// The residue of high 2^64 + low, for high < m.
+    #[inline(always)]
+    fn reduce_pair(&self, high: u64, low: u64) -> u64 {
+        self.reduce_short((u128::from(high) << 64) | u128::from(low))
+    }
+
+    /// For x < m 2^64 (Möller and Granlund, "Improved division by invariant integers").
+    #[inline(always)]
+    fn reduce_short(&self, x: u128) -> u64 {
+        let shift = self.get().leading_zeros() & 63;
+        let (d, x) = (self.get() << shift, x << shift);
+        let estimate = (u128::from(self.reciprocal) * (x >> 64)).wrapping_add(x);
+        let quotient = ((estimate >> 64) as u64).wrapping_add(1);
+        let r = (x as u64).wrapping_sub(quotient.wrapping_mul(d));
+        let r = r.wrapping_add(std::hint::select_unpredictable(r > estimate as u64, d, 0));
+        r.min(r.wrapping_sub(d)) >> shift
+    }
+
+    pub fn reduce_limbs(&self, x: &[u64]) -> u64 {
+        match x {
+            [] => 0,
+            [low, ..] if self.get().is_power_of_two() => self.reduce(*low),
+            [rest @ .., top] if rest.len() < 4 => {
+                rest.iter().rev().fold(self.reduce(*top), |r, &limb| self.reduce_pair(r, limb))
+            }
+            _ => super::limbs::rem_word(x, self.get()),
+        }
+    }
+
+    pub fn pow(&self, base: u64, exponent: u64) -> u64 {
+        (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
+            let square = self.mul(power, power);
+            if exponent >> bit & 1 == 1 { self.mul(square, base) } else { square }
+        })
+    }
+
+    pub fn invert(&self, a: u64) -> Option<u64> {
+        // Euclid's cofactors alternate in sign, so only their sizes are kept.
+        let (mut r, mut s, mut negative) = ((self.get(), a), (0, 1), false);
+        while r.1 > 1 {
+            let quotient = r.0 / r.1;
+            (r, s, negative) = ((r.1, r.0 % r.1), (s.1, s.0 + quotient * s.1), !negative);
+        }
+        (r.1 == 1).then(|| if negative { self.get() - s.1 } else { s.1 })
+    }
+
+    /// The sum of `a[i] b[n - 1 - i]`, reduced once.
+    #[inline(always)]
+    pub fn convolve_at(&self, a: &[u64], b: &[u64]) -> u64 {
+        let pairs = a.iter().zip(b.iter().rev());
+        if a.len() <= self.narrow_terms {
+            if a.len() >= cutoffs::VECTOR_DOT && self.get() >> 32 == 0 {
+                return self.reduce(convolve_half_words(a, b));
+            }
+            return self.reduce(pairs.fold(0, |sum, (&x, &y)| x.wrapping_mul(y).wrapping_add(sum)));
+        }
+        let (mut sum, mut carries) = (0u128, 0);
+        for (&x, &y) in pairs {
+            let (next, carry) = sum.overflowing_add(u128::from(x) * u128::from(y));
+            (sum, carries) = (next, carries + u64::from(carry));
+        }
+        if carries == 0 && ((sum >> 64) as u64) < self.get() {
+            return self.reduce_short(sum);
+        }
+        self.reduce_pair(self.reduce_pair(self.reduce(carries), (sum >> 64) as u64), sum as u64)
+    }
+}
+
+#[allow(unsafe_code)]
+fn convolve_half_words(a: &[u64], b: &[u64]) -> u64 {
+    #[inline(always)]
+    fn portable(a: &[u64], b: &[u64]) -> u64 {
+        let products = a.iter().zip(b.iter().rev()).map(|(&x, &y)| u64::from(x as u32) * u64::from(y as u32));
+        products.fold(0, u64::wrapping_add)
+    }
+    #[cfg(target_arch = "x86_64")]
+    if cpu::has_avx2() {
+        #[target_feature(enable = "avx2")]
+        fn vectorized(a: &[u64], b: &[u64]) -> u64 {
+            portable(a, b)
+        }
+        // SAFETY: the processor has AVX2.
+        return unsafe { vectorized(a, b) };
+    }
+    portable(a, b)
+}

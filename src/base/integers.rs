@@ -1,0 +1,319 @@
+//! The integers, with the valuation of a prime p.
+
+use std::ops::Deref;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use rug::Integer;
+
+use super::{Base, Quotient};
+use crate::arith::limbs::{self, Limbs};
+use crate::arith::modulus::LimbModulus;
+use crate::arith::natural;
+use crate::arith::word::WordModulus;
+use crate::error::Result;
+use crate::options::Options;
+use crate::poly::integer::IntPoly;
+use crate::poly::{IntegersMod, Poly, Ring, integer_gcd, integers_mod};
+use crate::residue::Field;
+use crate::{cutoffs, watch};
+
+/// Working rings are kept for reuse up to this width.
+const KEPT_WIDTH: usize = 256;
+
+/// Z at p.
+pub struct IntegersAt {
+    field: Field,
+    /// Z/p.
+    lowest: PrimePower,
+    log2: f64,
+    /// The largest quotient that fits in a word, if p does.
+    word: Option<PrimePower>,
+    kept: Mutex<Vec<PrimePower>>,
+}
+
+/// Z/p^N.
+#[derive(Clone)]
+pub struct PrimePower {
+    precision: u64,
+    ring: Storage,
+}
+
+#[derive(Clone)]
+enum Storage {
+    Word(WordPrime, WordModulus),
+    Limbs(Arc<LimbPower>),
+}
+
+struct LimbPower {
+    p: Integer,
+    word: Option<WordPrime>,
+    ring: Arc<dyn IntegersMod>,
+}
+
+/// A prime below 2^64. If it is odd, it divides x exactly when x / p modulo 2^64 is at most `limit`.
+#[derive(Clone, Copy)]
+struct WordPrime {
+    p: u64,
+    inverse: u64,
+    limit: u64,
+    /// The largest exponent whose power fits in a word, or one less.
+    digits: u32,
+}
+
+impl WordPrime {
+    fn new(p: u64, digits: u64) -> Self {
+        let inverse = (0..5).fold(p, |x, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x))));
+        Self { p, inverse, limit: u64::MAX / p, digits: digits.max(1) as u32 }
+    }
+
+    #[inline]
+    fn value(&self, mut x: u64, bound: u64) -> u64 {
+        if x == 0 || self.p == 2 {
+            return if x == 0 { bound } else { bound.min(x.trailing_zeros().into()) };
+        }
+        let divisible = |_: &u64| {
+            x = x.wrapping_mul(self.inverse);
+            x <= self.limit
+        };
+        (0..bound).take_while(divisible).count() as u64
+    }
+
+    /// The value of a nonzero x, a word of digits at a time.
+    fn value_of_limbs(&self, x: &[u64], bound: u64) -> Option<u64> {
+        if self.p == 2 {
+            let skipped = x.iter().take_while(|&&limb| limb == 0).count();
+            return Some(bound.min(64 * skipped as u64 + u64::from(x[skipped].trailing_zeros())));
+        }
+        let (mut x, mut value) = (Limbs::from_slice(x), 0);
+        while value < bound {
+            if value > 0 && x.len() >= cutoffs::VALUATION_BY_SQUARING {
+                return None;
+            }
+            match limbs::div_word(&mut x, self.p.pow(self.digits)) {
+                0 => value += u64::from(self.digits),
+                low => return Some(value + self.value(low, bound - value)),
+            }
+        }
+        Some(bound)
+    }
+}
+
+impl IntegersAt {
+    /// For a prime p, given by its limbs.
+    pub fn new(p: &[u64]) -> Self {
+        let (field, lowest, word, log2);
+        if let [p] = *p {
+            log2 = (p as f64).log2();
+            let prime = WordPrime::new(p, digits_in(1, log2));
+            let modulus = WordModulus::new(p);
+            field = Field::prime(Arc::new(modulus));
+            lowest = PrimePower { precision: 1, ring: Storage::Word(prime, modulus) };
+            word = Some(PrimePower::word(prime, prime.digits.into()));
+        } else {
+            let dropped = limbs::bits(p) - 64;
+            log2 = (limbs::window(p, dropped) as f64).log2() + dropped as f64;
+            let p = limbs::to_integer(p);
+            let ring = integers_mod(p.clone());
+            field = Field::prime(Arc::clone(&ring));
+            lowest = PrimePower { precision: 1, ring: Storage::Limbs(Arc::new(LimbPower { p, word: None, ring })) };
+            word = None;
+        }
+        Self { field, lowest, log2, word, kept: Mutex::default() }
+    }
+
+    /// The limbs of p.
+    pub fn p(&self) -> &[u64] {
+        self.field.characteristic()
+    }
+
+    /// p^k.
+    pub fn power(&self, k: u64) -> Integer {
+        natural::pow(&limbs::to_integer(self.p()), k)
+    }
+
+    /// v_p of a natural number, or `bound` if that is less.
+    pub fn value(&self, x: &[u64], bound: u64) -> u64 {
+        self.lowest.value_of(x, bound)
+    }
+}
+
+/// How many digits of `log2` bits fit in `width` words. The margin covers rounding.
+fn digits_in(width: usize, log2: f64) -> u64 {
+    ((64.0 * width as f64 - 0.01) / log2) as u64
+}
+
+impl Base for IntegersAt {
+    type Exact = IntPoly;
+    type Quotient = PrimePower;
+
+    fn residue_field(&self) -> &Field {
+        &self.field
+    }
+
+    fn quotient(&self, precision: u64) -> PrimePower {
+        let word = match &self.lowest.ring {
+            Storage::Word(prime, _) if precision <= u64::from(prime.digits) => {
+                return PrimePower::word(*prime, precision);
+            }
+            Storage::Word(prime, _) => Some(*prime),
+            Storage::Limbs(_) => None,
+        };
+        let power = LimbPower { p: limbs::to_integer(self.p()), word, ring: integers_mod(self.power(precision)) };
+        PrimePower { precision, ring: Storage::Limbs(Arc::new(power)) }
+    }
+
+    fn working(&self, precision: u64) -> PrimePower {
+        if let Some(word) = self.word.as_ref().filter(|word| precision <= word.precision) {
+            return word.clone();
+        }
+        let width = ((precision.max(1) as f64 * self.log2 + 0.02) / 64.0).ceil() as usize;
+        let precision = precision.max(digits_in(width, self.log2));
+        let kept = || self.kept.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(ring) = kept().iter().find(|ring| ring.precision == precision) {
+            return ring.clone();
+        }
+        let ring = self.quotient(precision);
+        if width <= KEPT_WIDTH {
+            kept().push(ring.clone());
+        }
+        ring
+    }
+
+    fn check_precision(&self, length: usize, precision: u64, options: &Options) -> Result<()> {
+        options.check_size(length, precision as f64 * self.log2, format_args!("a precision of {precision} digits"))
+    }
+
+    fn integer_value(&self, n: u64) -> Option<u64> {
+        Some(self.value(&[n], u64::MAX))
+    }
+
+    fn residue(&self, a: &Poly, k: u64) -> Poly {
+        self.lowest.shifted(a, -(k as i64))
+    }
+
+    fn length(&self, f: &IntPoly) -> usize {
+        f.len()
+    }
+
+    fn reduce(&self, f: &IntPoly, ring: &PrimePower) -> Poly {
+        match &ring.ring {
+            Storage::Word(_, modulus) => f.reduce(modulus),
+            Storage::Limbs(power) => f.reduce(&*power.ring),
+        }
+    }
+
+    fn is_squarefree(&self, f: &IntPoly) -> bool {
+        integer_gcd::gcd(f, &f.derivative())[0].degree() == 0
+    }
+
+    fn divides(&self, key: &Poly, f: &IntPoly) -> bool {
+        integer_gcd::gcd(f, &IntPoly::lift(key))[0].degree() == key.degree()
+    }
+}
+
+impl PrimePower {
+    fn word(prime: WordPrime, precision: u64) -> Self {
+        Self { precision, ring: Storage::Word(prime, WordModulus::new(prime.p.pow(precision as u32))) }
+    }
+
+    fn integers(&self) -> &(dyn IntegersMod + 'static) {
+        match &self.ring {
+            Storage::Word(_, modulus) => modulus,
+            Storage::Limbs(power) => &*power.ring,
+        }
+    }
+
+    fn word_prime(&self) -> Option<&WordPrime> {
+        match &self.ring {
+            Storage::Word(prime, _) => Some(prime),
+            Storage::Limbs(power) => power.word.as_ref(),
+        }
+    }
+
+    fn power(&self, k: u64) -> Integer {
+        match &self.ring {
+            Storage::Word(prime, _) => natural::pow(&prime.p.into(), k),
+            Storage::Limbs(power) => natural::pow(&power.p, k),
+        }
+    }
+
+    /// The value of a natural number of any length, or `bound` if that is less.
+    fn value_of(&self, x: &[u64], bound: u64) -> u64 {
+        let quick = match (limbs::trim(x), self.word_prime()) {
+            ([], _) => Some(bound),
+            ([x], Some(prime)) => Some(prime.value(*x, bound)),
+            (x, Some(prime)) => prime.value_of_limbs(x, bound),
+            (_, None) => None,
+        };
+        quick.unwrap_or_else(|| natural::value(limbs::to_integer(x), self.power(1), bound))
+    }
+}
+
+impl Deref for PrimePower {
+    type Target = dyn Ring;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        self.integers()
+    }
+}
+
+impl Quotient for PrimePower {
+    fn precision(&self) -> u64 {
+        self.precision
+    }
+
+    fn shifted(&self, a: &Poly, k: i64) -> Poly {
+        let (ring, size) = (self.integers(), k.unsigned_abs());
+        if a.is_zero() || k >= self.precision as i64 {
+            return Poly::zero(ring.width());
+        }
+        let word =
+            self.word_prime().filter(|prime| size <= u64::from(prime.digits)).map(|prime| prime.p.pow(size as u32));
+        if let (Storage::Word(_, modulus), 1, Some(power)) = (&self.ring, a.width(), word) {
+            let shift = |x: u64| match k {
+                0 => modulus.reduce(x),
+                ..0 => modulus.reduce(x / power),
+                _ => modulus.mul(modulus.reduce(x), power),
+            };
+            return Poly::build(a.len(), 1, |out| out.iter_mut().zip(a.words()).for_each(|(y, &x)| *y = shift(x)));
+        }
+        watch::charge(a.words().len() * 8);
+        Poly::build(a.len(), ring.width(), |out| {
+            let pairs = out.chunks_exact_mut(ring.width()).zip(a.coefficients());
+            match (k, word) {
+                (0.., _) => pairs.for_each(|(y, x)| ring.reduce(y, x)),
+                (_, Some(power)) => pairs.for_each(|(y, x)| {
+                    let mut x = Limbs::from_slice(x);
+                    limbs::div_word(&mut x, power);
+                    ring.reduce(y, &x);
+                }),
+                (_, None) => {
+                    let power = LimbModulus::new(self.power(size));
+                    pairs.for_each(|(y, x)| power.quotient(x, |quotient| ring.reduce(y, quotient)));
+                }
+            }
+            if k > 0 {
+                let mut power = self.zero();
+                match word {
+                    Some(word) => power[0] = word,
+                    None => limbs::assign(&mut power, self.power(size).as_limbs()),
+                }
+                ring.scale(out, &power);
+            }
+        })
+    }
+
+    fn value(&self, words: &[u64], mut bound: u64) -> u64 {
+        if let Storage::Word(prime, _) = &self.ring {
+            return words.iter().fold(bound, |bound, &x| prime.value(x, bound));
+        }
+        for x in words.chunks_exact(self.width()) {
+            if bound == 0 {
+                break;
+            }
+            bound = self.value_of(x, bound);
+        }
+        bound
+    }
+}

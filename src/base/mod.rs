@@ -1,0 +1,70 @@
+//! A discretely valued base ring O with uniformizer pi and a finite residue field.
+//!
+//! The engine sees O only through its quotients O/pi^N. An element of a quotient stands for one
+//! chosen element of O, the same at every higher precision, so keys need no exact type of their own.
+
+mod integers;
+
+pub use integers::IntegersAt;
+
+use std::ops::Deref;
+
+use crate::error::Result;
+use crate::options::Options;
+use crate::poly::{Poly, Ring};
+use crate::residue::{Detail, Field, Part};
+
+pub trait Base: Send + Sync {
+    /// A polynomial over O, known exactly.
+    type Exact: Send + Sync;
+    type Quotient: Quotient;
+
+    /// O/pi. Its polynomials can be given to `Quotient::import`, which lifts them.
+    fn residue_field(&self) -> &Field;
+
+    /// O/pi^N, for exactly this N >= 1.
+    fn quotient(&self, precision: u64) -> Self::Quotient;
+
+    /// A quotient with at least this precision, and any more that comes at no cost.
+    fn working(&self, precision: u64) -> Self::Quotient;
+
+    /// Fails if `length` coefficients at this precision are past the limits.
+    fn check_precision(&self, length: usize, precision: u64, options: &Options) -> Result<()>;
+
+    /// The value of the integer n >= 1, or `None` if it is zero in O.
+    fn integer_value(&self, n: u64) -> Option<u64>;
+
+    /// The class in O/pi of a / pi^k, for a polynomial over any quotient that pi^k divides.
+    fn residue(&self, a: &Poly, k: u64) -> Poly;
+
+    fn length(&self, f: &Self::Exact) -> usize;
+
+    fn reduce(&self, f: &Self::Exact, ring: &Self::Quotient) -> Poly;
+
+    fn is_squarefree(&self, f: &Self::Exact) -> bool;
+
+    /// Whether the monic `key` divides f exactly.
+    fn divides(&self, key: &Poly, f: &Self::Exact) -> bool;
+
+    /// The factors of a residual polynomial, which open the branches of the tree.
+    fn dissect(&self, field: &Field, residual: Poly, detail: Detail) -> Result<Vec<Part>> {
+        field.factor(residual, detail)
+    }
+}
+
+/// O/pi^N.
+pub trait Quotient: Deref<Target = dyn Ring> + Clone + Send + Sync {
+    /// N.
+    fn precision(&self) -> u64;
+
+    /// The class of a pi^k, for a polynomial over any quotient. If k < 0 then pi^-k must divide a.
+    fn shifted(&self, a: &Poly, k: i64) -> Poly;
+
+    /// The least value of the elements of a vector, or `bound` <= N if that is less.
+    fn value(&self, words: &[u64], bound: u64) -> u64;
+
+    /// The class of a polynomial over any quotient.
+    fn import(&self, a: &Poly) -> Poly {
+        self.shifted(a, 0)
+    }
+}

@@ -1,0 +1,68 @@
+//! The sizes at which one algorithm takes over from another. None of them changes an answer.
+//!
+//! They were tuned on an AMD EPYC (Zen 3) with `cargo bench --features bench-kernels`.
+
+use crate::arith::cpu;
+
+/// Limbs in the shorter factor from which our NTT beats GMP's integer product.
+pub fn integer_ntt() -> usize {
+    if cpu::has_avx2() { 600 } else { 50_000 }
+}
+
+/// Limbs in divisor and quotient from which Barrett's division on our NTT beats GMP's.
+pub fn integer_barrett() -> usize {
+    3 * integer_ntt()
+}
+
+/// Limbs from which GMP's valuation beats repeated division by a word.
+pub const VALUATION_BY_SQUARING: usize = 40;
+
+/// Terms from which a dot product of half-words pays for the call into vector code.
+pub const VECTOR_DOT: usize = 24;
+
+/// Coefficients in the shorter factor from which the schoolbook product modulo m loses.
+pub fn fast_product(bits: usize) -> usize {
+    match bits {
+        0..=64 => 80,
+        65..=256 => 40,
+        257..=1024 => 16,
+        _ => 10,
+    }
+}
+
+/// Coefficients in the shorter factor from which the multi-prime NTT beats Kronecker's product.
+pub fn multi_prime_ntt(bits: usize) -> usize {
+    if cpu::has_avx2() { fast_product(bits).max(32) } else { 4000 }
+}
+
+/// Degree of divisor and quotient from which Newton's division beats long division.
+pub fn newton_division(bits: usize) -> usize {
+    4 * fast_product(bits)
+}
+
+/// The same over an extension field, whose coefficients cost more to reduce.
+pub const NEWTON_DIVISION_IN_EXTENSION: usize = 16;
+
+/// Degree from which Euclid's algorithm works by halves.
+pub const HALF_GCD: usize = 400;
+
+/// Degree below which one half is done by plain division steps.
+pub const HALF_GCD_BASE: usize = 100;
+
+/// Digits of an expansion from which it is split by powers of the key.
+pub const SPLIT_EXPANSION: usize = 16;
+
+/// Words from which a product over GF(2) is Karatsuba's.
+pub const BINARY_KARATSUBA: usize = 24;
+
+/// Degree from which distinct-degree factoring takes baby steps and giant steps.
+pub const BABY_GIANT: usize = 24;
+
+/// Bits in q up to which a q-th power is cheaper than a modular composition.
+pub const FROBENIUS_BY_POWER: usize = 5;
+
+/// Repeated factors modulo p from which Montes' algorithm splits f by a Hensel tree first.
+pub const SPLIT_ROOTS: usize = 16;
+
+/// Words in a polynomial from which lifting its two halves pays for a thread.
+pub const THREAD_WORK: usize = 1000;

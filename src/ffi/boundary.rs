@@ -1,0 +1,173 @@
+//! The one place where pointers are checked and panics stop.
+
+use std::any::Any;
+use std::cell::Cell;
+use std::ffi::{CStr, CString, c_char};
+use std::mem::MaybeUninit;
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::Once;
+
+use super::status::*;
+use crate::Fraction;
+
+pub(super) type Outcome<T = ()> = Result<T, Failure>;
+
+thread_local! {
+    static INSIDE: Cell<bool> = const { Cell::new(false) };
+}
+
+/// Runs the body of a C function.
+pub(super) fn guard(body: impl FnOnce() -> Outcome) -> montes_status {
+    // Rust would print a panic before it is caught. Panics outside the C interface still print.
+    static SILENCE: Once = Once::new();
+    SILENCE.call_once(|| {
+        let print = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            if !INSIDE.get() {
+                print(info);
+            }
+        }));
+    });
+    let outer = INSIDE.replace(true);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|panic| {
+        let text = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
+        Err(Failure::new(MONTES_ERROR_INTERNAL, format!("internal error: {}", text.unwrap_or("unknown"))))
+    });
+    INSIDE.set(outer);
+    outcome.map_or_else(|failure| failure.0, |()| MONTES_OK)
+}
+
+/// Runs the body of a C function that has one output, named `out`.
+pub(super) fn produce<T>(out: Option<&mut MaybeUninit<T>>, body: impl FnOnce() -> Outcome<T>) -> montes_status {
+    guard(|| {
+        required(out, "out")?.write(body()?);
+        Ok(())
+    })
+}
+
+pub(super) fn required<T>(pointer: Option<T>, name: &str) -> Outcome<T> {
+    pointer.ok_or_else(|| Failure::new(MONTES_ERROR_NULL, format!("{name} is NULL")))
+}
+
+pub(super) fn out_of_range(message: String) -> Failure {
+    Failure::new(MONTES_ERROR_RANGE, message)
+}
+
+/// What was found at `position` of `count` things.
+pub(super) fn within<T>(found: Option<T>, position: usize, count: usize) -> Outcome<T> {
+    found.ok_or_else(|| out_of_range(format!("position is {position}, but the count is {count}")))
+}
+
+/// The contents of every handle. All kinds share this layout, so a wrong one is safe to look at.
+pub(super) type Contents = Box<dyn Any + Send + Sync>;
+
+pub(super) trait Handle {
+    type Value: Any + Send + Sync;
+    const NAME: &str;
+
+    fn new(value: Self::Value) -> Box<Self>;
+    fn contents(&self) -> &Contents;
+}
+
+/// Declares an opaque C type. Its `typedef` and its comment are in `cbindgen.toml`.
+macro_rules! handle {
+    ($name:ident, $value:ty) => {
+        #[repr(transparent)]
+        pub struct $name(Contents);
+
+        impl Handle for $name {
+            type Value = $value;
+            const NAME: &str = stringify!($name);
+
+            fn new(value: $value) -> Box<Self> {
+                Box::new(Self(Box::new(value)))
+            }
+
+            fn contents(&self) -> &Contents {
+                &self.0
+            }
+        }
+    };
+}
+pub(super) use handle;
+
+/// The value behind the argument `name`.
+pub(super) fn get<'a, H: Handle>(handle: Option<&'a H>, name: &str) -> Outcome<&'a H::Value> {
+    let value = required(handle, name)?.contents().downcast_ref();
+    value.ok_or_else(|| Failure::new(MONTES_ERROR_HANDLE, format!("{name} is not a {}", H::NAME)))
+}
+
+/// # Safety
+/// Unless it is NULL, `pointer` must point to `length` values that outlive the call.
+pub(super) unsafe fn array<'a, T>(pointer: *const T, length: usize, name: &str) -> Outcome<&'a [T]> {
+    if length == 0 {
+        return Ok(&[]);
+    }
+    required((!pointer.is_null()).then_some(()), name)?;
+    // SAFETY: the caller's promise.
+    Ok(unsafe { std::slice::from_raw_parts(pointer, length) })
+}
+
+/// The first `needed` places of a caller's array.
+///
+/// # Safety
+/// Unless it is NULL, `pointer` must point to room for `capacity` values that nothing else uses.
+pub(super) unsafe fn room<'a, T>(
+    pointer: *mut T,
+    capacity: usize,
+    needed: usize,
+    name: &str,
+) -> Outcome<&'a mut [MaybeUninit<T>]> {
+    if capacity < needed {
+        return Err(out_of_range(format!("{name} has room for {capacity}, but {needed} are needed")));
+    }
+    if needed == 0 {
+        return Ok(&mut []);
+    }
+    required((!pointer.is_null()).then_some(()), name)?;
+    // SAFETY: the caller's promise, and needed <= capacity.
+    Ok(unsafe { std::slice::from_raw_parts_mut(pointer.cast(), needed) })
+}
+
+pub(super) fn fill<T>(room: &mut [MaybeUninit<T>], values: impl IntoIterator<Item = T>) {
+    for (slot, value) in room.iter_mut().zip(values) {
+        slot.write(value);
+    }
+}
+
+/// # Safety
+/// Unless it is NULL, `pointer` must point to a C string that outlives the call.
+pub(super) unsafe fn text<'a>(pointer: *const c_char, name: &str) -> Outcome<&'a str> {
+    required((!pointer.is_null()).then_some(()), name)?;
+    // SAFETY: the caller's promise.
+    let bytes = unsafe { CStr::from_ptr(pointer) };
+    let invalid = |at| Failure::new(MONTES_ERROR_PARSE, format!("{name} is not UTF-8, at byte {at}"));
+    bytes.to_str().map_err(|error| invalid(error.valid_up_to() + 1))
+}
+
+/// Text for the caller, who frees it with `montes_string_free`.
+pub(super) fn string(text: String) -> *mut c_char {
+    CString::new(text).expect("our text has no zero byte").into_raw()
+}
+
+/// Frees a string that the library handed over. NULL is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_string_free(string: *mut c_char) {
+    if !string.is_null() {
+        // SAFETY: the header asks for a pointer that came from `string`.
+        drop(unsafe { CString::from_raw(string) });
+    }
+}
+
+/// A fraction in lowest terms, with a positive denominator. This struct never grows.
+#[repr(C)]
+pub struct montes_fraction {
+    pub numerator: i64,
+    pub denominator: i64,
+}
+
+impl From<Fraction> for montes_fraction {
+    fn from(value: Fraction) -> Self {
+        Self { numerator: *value.numer(), denominator: *value.denom() }
+    }
+}

@@ -1,0 +1,79 @@
+//! Status numbers, which never change, and the message behind them.
+
+use std::cell::RefCell;
+use std::ffi::{CString, c_char, c_int};
+
+use crate::{Error, ErrorKind};
+
+/// What every call that can fail returns: `MONTES_OK`, or one of the `MONTES_ERROR_` numbers.
+pub type montes_status = c_int;
+
+/// The call succeeded, and wrote its outputs.
+pub const MONTES_OK: montes_status = 0;
+/// A pointer that must not be NULL is.
+pub const MONTES_ERROR_NULL: montes_status = 1;
+/// A handle is of the wrong kind.
+pub const MONTES_ERROR_HANDLE: montes_status = 2;
+/// An argument is outside the domain of the function.
+pub const MONTES_ERROR_DOMAIN: montes_status = 3;
+/// Text could not be read. The message gives the position.
+pub const MONTES_ERROR_PARSE: montes_status = 4;
+/// A number that must be prime is not.
+pub const MONTES_ERROR_NOT_PRIME: montes_status = 5;
+/// A polynomial that must have positive degree is zero or constant.
+pub const MONTES_ERROR_CONSTANT: montes_status = 6;
+/// A polynomial that must be squarefree has a repeated factor.
+pub const MONTES_ERROR_NOT_SQUAREFREE: montes_status = 7;
+/// A root or an element that must be integral is not.
+pub const MONTES_ERROR_NOT_INTEGRAL: montes_status = 8;
+/// A division by zero or by a zero divisor.
+pub const MONTES_ERROR_NOT_INVERTIBLE: montes_status = 9;
+/// The input or the result is past a limit of the options.
+pub const MONTES_ERROR_LIMIT: montes_status = 10;
+/// The callback asked to stop. Every handle is still usable.
+pub const MONTES_ERROR_CANCELLED: montes_status = 11;
+/// A position is out of range, or a result does not fit in the array or the type given for it.
+pub const MONTES_ERROR_RANGE: montes_status = 12;
+/// A bug in the library. Please report it, with the message.
+pub const MONTES_ERROR_INTERNAL: montes_status = 13;
+
+thread_local! {
+    static LAST_ERROR: RefCell<Option<CString>> = const { RefCell::new(None) };
+}
+
+/// A status other than `MONTES_OK`, whose message has been recorded.
+pub(super) struct Failure(pub montes_status);
+
+impl Failure {
+    #[cold]
+    pub fn new(status: montes_status, message: String) -> Self {
+        let message = CString::new(message.replace('\0', " ")).ok();
+        let _ = LAST_ERROR.try_with(|last| last.replace(message));
+        Self(status)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        let status = match error.kind() {
+            ErrorKind::Domain => MONTES_ERROR_DOMAIN,
+            ErrorKind::Parse => MONTES_ERROR_PARSE,
+            ErrorKind::NotPrime => MONTES_ERROR_NOT_PRIME,
+            ErrorKind::Constant => MONTES_ERROR_CONSTANT,
+            ErrorKind::NotSquarefree => MONTES_ERROR_NOT_SQUAREFREE,
+            ErrorKind::NotIntegral => MONTES_ERROR_NOT_INTEGRAL,
+            ErrorKind::NotInvertible => MONTES_ERROR_NOT_INVERTIBLE,
+            ErrorKind::Limit => MONTES_ERROR_LIMIT,
+            ErrorKind::Cancelled => MONTES_ERROR_CANCELLED,
+        };
+        Self::new(status, error.to_string())
+    }
+}
+
+/// The message of this thread's last failed call, in UTF-8, or "" if none has failed.
+/// The library owns it, and it lasts until the next call on this thread fails.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_last_error() -> *const c_char {
+    let message = LAST_ERROR.try_with(|last| last.borrow().as_ref().map(|message| message.as_ptr()));
+    message.ok().flatten().unwrap_or(c"".as_ptr())
+}

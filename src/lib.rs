@@ -1,0 +1,47 @@
+//! The Montes (Okutsu-Montes, "OM") algorithm: factoring over Q_p and splitting primes, with no
+//! maximal order and no discriminant.
+//!
+//! ```
+//! use montes::{Options, Polynomial, Prime};
+//!
+//! let (f, p): (Polynomial, _) = ("x^3 - x^2 - 2x - 8".parse()?, Prime::new(2)?);
+//! assert_eq!(montes::splitting(&f, &p, &Options::new())?.len(), 3);
+//! let factors = montes::factor(&f, &p, 5, &Options::new())?;
+//! assert_eq!(factors[0].polynomial.to_string(), "x + 9");
+//! # Ok::<(), montes::Error>(())
+//! ```
+//!
+//! | To get | Call |
+//! |---|---|
+//! | e and f of the primes over p | [`splitting`] |
+//! | v_p of the index, or of the field discriminant | [`index`], [`discriminant_valuation`] |
+//! | Factors or roots over Q_p | [`factor`], [`roots`] |
+//! | The tree and the Okutsu invariants | [`Decomposition`], [`Factor`], [`Node`] |
+//!
+//! Every answer is exact, given that p is prime, and depends on nothing but the input.
+#![deny(unsafe_code)]
+#![warn(missing_docs, clippy::undocumented_unsafe_blocks)]
+
+mod cutoffs;
+mod error;
+mod options;
+mod watch;
+
+mod arith;
+mod base;
+mod ffi;
+mod maclane;
+mod number_field;
+mod om;
+mod poly;
+mod residue;
+mod text;
+
+pub use error::{Error, ErrorKind, Result};
+pub use number_field::{
+    Decomposition, Factor, Fraction, Node, PadicFactor, PadicRoot, Polynomial, Prime, ResidualFactor, Splitting,
+    discriminant_valuation, factor, from_bigint, index, roots, splitting, to_bigint,
+};
+pub use options::{Options, Progress};
+pub use rug::{Integer, Rational};
+pub use text::{factors_to_json, parse_integer, roots_to_json};

@@ -1,0 +1,233 @@
+//! The OM representation of a polynomial over Q at a prime, as data.
+
+use std::fmt;
+use std::sync::Arc;
+
+use rug::Integer;
+
+use super::charts::{Chart, Charts, admit, rank};
+use super::{Factor, Fraction, Polynomial, Prime, fraction};
+use crate::arith::limbs;
+use crate::base::IntegersAt;
+use crate::error::Result;
+use crate::maclane::Level;
+use crate::options::Options;
+use crate::poly::Poly;
+use crate::residue::Detail;
+use crate::watch::watched;
+
+/// The OM representation of a squarefree polynomial at a prime: a forest of types, with one
+/// [`Factor`] for each irreducible factor over Q_p. Cloning it is cheap.
+///
+/// ```
+/// use montes::{Decomposition, Fraction, Options, Prime};
+///
+/// let f = "x^12 + 2x^11 + 12x^10 + 36x^9 + 100x^8 + 240x^7 + 544x^6 + 992x^5 + 1328x^4
+///          + 2080x^3 + 1728x^2 + 1600x + 1125899906842816".parse()?;
+/// let om = Decomposition::new(&f, &Prime::new(2)?, &Options::new())?;
+/// let [small, large] = &om.factors()[..] else { panic!("there are two factors") };
+/// assert_eq!((small.e(), small.f(), large.e(), large.f()), (2, 2, 8, 1));
+/// assert_eq!(large.capacity(), Fraction::new(47, 8));
+/// assert_eq!(small.resultant_valuation(large)?, 24);
+/// assert_eq!(om.index()?, 47);
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Decomposition(pub(super) Arc<Shared>);
+
+pub(super) struct Shared {
+    f: Polynomial,
+    p: Prime,
+    pub base: IntegersAt,
+    charts: Charts<'static>,
+    /// The leaves, in the order of the factors.
+    pub leaves: Vec<Place>,
+}
+
+/// A leaf or a node of one of the charts.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Place {
+    pub reciprocal: bool,
+    pub index: usize,
+}
+
+impl Decomposition {
+    /// Runs Montes' algorithm. f must be squarefree and of positive degree; it may be reducible,
+    /// and need not be monic or integral.
+    pub fn new(f: &Polynomial, p: &Prime, options: &Options) -> Result<Self> {
+        let base = p.base();
+        let charts =
+            watched(options, || Charts::new(&base, admit(f, options)?, Detail::Factors, options))?.into_owned();
+        let mut ranked = Vec::new();
+        for (chart, reciprocal) in charts.iter().zip([false, true]) {
+            ranked.extend(
+                chart.tree.shapes.iter().enumerate().map(|(index, shape)| (rank(shape), Place { reciprocal, index })),
+            );
+        }
+        ranked.sort_by_key(|leaf| leaf.0);
+        let leaves = ranked.into_iter().map(|leaf| leaf.1).collect();
+        Ok(Self(Arc::new(Shared { f: f.clone(), p: p.clone(), base, charts, leaves })))
+    }
+
+    /// The polynomial f.
+    pub fn polynomial(&self) -> &Polynomial {
+        &self.0.f
+    }
+
+    /// The prime p.
+    pub fn prime(&self) -> &Prime {
+        &self.0.p
+    }
+
+    /// The number of factors.
+    pub fn factor_count(&self) -> usize {
+        self.0.leaves.len()
+    }
+
+    /// The factor at this position of [`factors`](Self::factors).
+    pub fn factor(&self, position: usize) -> Option<Factor> {
+        self.0.leaves.get(position).map(|&place| Factor { om: self.clone(), place })
+    }
+
+    /// The factors, by degree and then by ramification index.
+    pub fn factors(&self) -> Vec<Factor> {
+        (0..self.factor_count()).filter_map(|position| self.factor(position)).collect()
+    }
+
+    /// The number of nodes.
+    pub fn node_count(&self) -> usize {
+        self.0.charts.iter().map(|chart| chart.tree.nodes.len()).sum()
+    }
+
+    /// The node at this position of [`nodes`](Self::nodes).
+    pub fn node(&self, position: usize) -> Option<Node> {
+        let place = match position.checked_sub(self.0.charts.direct.tree.nodes.len()) {
+            None => Place { reciprocal: false, index: position },
+            Some(index) => Place { reciprocal: true, index },
+        };
+        (position < self.node_count()).then(|| Node { om: self.clone(), place })
+    }
+
+    /// The strongly optimal types of the forest. A parent comes before its children.
+    pub fn nodes(&self) -> Vec<Node> {
+        (0..self.node_count()).filter_map(|position| self.node(position)).collect()
+    }
+
+    /// As the function [`index`](crate::index).
+    pub fn index(&self) -> Result<u64> {
+        self.0.charts.index()
+    }
+
+    /// As the function [`discriminant_valuation`](crate::discriminant_valuation).
+    pub fn discriminant_valuation(&self, options: &Options) -> Result<u64> {
+        watched(options, || self.0.charts.discriminant_valuation(&self.0.base, options))
+    }
+
+    pub(super) fn chart(&self, place: Place) -> &Chart<'static> {
+        self.0.charts.reciprocal.as_deref().filter(|_| place.reciprocal).unwrap_or(&self.0.charts.direct)
+    }
+}
+
+impl fmt::Debug for Decomposition {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Decomposition").field("p", self.prime()).field("factors", &self.factors()).finish()
+    }
+}
+
+/// A type in the forest, shown by its last level (φ_i, λ_i, ψ_i). It keeps its decomposition alive.
+///
+/// ```
+/// use montes::{Decomposition, Fraction, Options, Prime};
+///
+/// let om = Decomposition::new(&"x^4 + 9".parse()?, &Prime::new(3)?, &Options::new())?;
+/// let node = om.factors()[0].node();
+/// assert_eq!((node.order(), node.key().to_string(), node.slope()), (1, "x".into(), Fraction::new(1, 2)));
+/// assert_eq!(node.residual_factor().to_string(), "y^2 + 1");
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Node {
+    pub(super) om: Decomposition,
+    pub(super) place: Place,
+}
+
+impl Node {
+    fn level(&self) -> &Level {
+        &self.om.chart(self.place).tree.nodes[self.place.index].ty
+    }
+
+    /// Its position in [`Decomposition::nodes`].
+    pub fn position(&self) -> usize {
+        self.place.index + if self.place.reciprocal { self.om.0.charts.direct.tree.nodes.len() } else { 0 }
+    }
+
+    /// The type without its last level, unless this is a root.
+    pub fn parent(&self) -> Option<Self> {
+        let index = self.om.chart(self.place).tree.nodes[self.place.index].parent?;
+        Some(Self { om: self.om.clone(), place: Place { index, ..self.place } })
+    }
+
+    /// Whether it belongs to the reverse of f. See [`Factor::is_reciprocal`].
+    pub fn is_reciprocal(&self) -> bool {
+        self.place.reciprocal
+    }
+
+    /// The number i of its last level. A root has order 0.
+    pub fn order(&self) -> usize {
+        self.level().order
+    }
+
+    /// The key polynomial φ_i, which is x for a root.
+    pub fn key(&self) -> Polynomial {
+        Polynomial::lift(&self.level().key)
+    }
+
+    /// The slope λ_i = h_i / e_i, which is 0 for a root.
+    pub fn slope(&self) -> Fraction {
+        fraction(self.level().slope.h, self.level().slope.e)
+    }
+
+    /// The value of φ_i at the roots of the factors of this type, with v(p) = 1. It is 0 for a root.
+    pub fn key_value(&self) -> Fraction {
+        fraction(self.level().key_value, self.level().ramification)
+    }
+
+    /// The residual factor ψ_i.
+    pub fn residual_factor(&self) -> ResidualFactor {
+        ResidualFactor::new(&self.level().psi, self.level().parent.as_deref())
+    }
+
+    /// The multiplicity of ψ_i in the residual polynomial of f.
+    pub fn multiplicity(&self) -> usize {
+        self.om.chart(self.place).tree.nodes[self.place.index].omega
+    }
+}
+
+impl fmt::Debug for Node {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Node({}, {}, {})", self.key(), self.slope(), self.residual_factor())
+    }
+}
+
+/// A monic irreducible polynomial ψ_i in y, over the field F_i = F_p\[z_0, ..., z_(i-1)\], where
+/// z_j is the root of ψ_j.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ResidualFactor {
+    /// The degrees f_0, ..., f_(i-1) of the z_j.
+    pub tower: Vec<usize>,
+    /// The coefficients, the constant term first. Each is its coordinates in [0, p) on the
+    /// monomials z_0^(a_0) z_1^(a_1) ..., at the place a_0 + f_0 (a_1 + f_1 (...)).
+    pub coefficients: Vec<Vec<Integer>>,
+}
+
+impl ResidualFactor {
+    /// `psi` lies over the field of the type `below`, or over F_p.
+    pub(super) fn new(psi: &Poly, below: Option<&Level>) -> Self {
+        let mut tower: Vec<_> = below.into_iter().flat_map(Level::downwards).map(|level| level.psi.degree()).collect();
+        tower.reverse();
+        let width = psi.width() / tower.iter().product::<usize>();
+        let coefficients = psi.coefficients().map(|c| c.chunks_exact(width).map(limbs::to_integer).collect());
+        Self { tower, coefficients: coefficients.collect() }
+    }
+}

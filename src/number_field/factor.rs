@@ -1,0 +1,231 @@
+//! One irreducible factor over Q_p, and its Okutsu invariants.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::charts::Chart;
+use super::decomposition::Place;
+use super::{Decomposition, Fraction, Node, Polynomial, ResidualFactor, fraction, padic};
+use crate::arith::limbs;
+use crate::error::{Result, fail};
+use crate::maclane::Level;
+use crate::om::LastLevel;
+use crate::options::Options;
+use crate::poly::integer::IntPoly;
+use crate::watch::watched;
+
+/// An irreducible factor F of f over Q_p: a leaf of a [`Decomposition`], which it keeps alive.
+///
+/// Below, θ is a root of F, and values have v(p) = 1.
+///
+/// ```
+/// use montes::{Decomposition, Fraction, Options, Prime};
+///
+/// let options = Options::new();
+/// let om = Decomposition::new(&"(x^2 + 2)^2 + 32x".parse()?, &Prime::new(2)?, &options)?;
+/// let factor = &om.factors()[0];
+/// assert_eq!((factor.e(), factor.depth(), factor.index()), (4, 2, 5));
+/// assert_eq!(factor.frame(), ["x".parse()?, "x^2 + 2".parse()?]);
+/// assert_eq!(factor.frame_values(), [Fraction::new(1, 2), Fraction::new(11, 4)]);
+/// assert_eq!(factor.okutsu_basis(&options)?[3].to_string(), "1/8*x^3 + 1/4*x");
+/// assert_eq!(factor.different_exponent(&options)?, 10);
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Factor {
+    pub(super) om: Decomposition,
+    pub(super) place: Place,
+}
+
+impl Factor {
+    fn chart(&self) -> &Chart<'static> {
+        self.om.chart(self.place)
+    }
+
+    fn ty(&self) -> &Level {
+        self.chart().tree.leaf_type(self.place.index)
+    }
+
+    /// The levels 1 to r.
+    fn levels(&self) -> Vec<&Level> {
+        let mut levels: Vec<_> = self.ty().downwards().take(self.depth()).collect();
+        levels.reverse();
+        levels
+    }
+
+    fn value(&self, value: u64) -> Fraction {
+        fraction(value, self.ty().ramification)
+    }
+
+    /// Whether θ is not integral. The types, the approximation and the Okutsu invariants then
+    /// describe 1/θ, a root of the reverse of f. The field is the same, so e, f and the different
+    /// are those of θ, and [`lift`](Self::lift) still gives a factor of f.
+    pub fn is_reciprocal(&self) -> bool {
+        self.place.reciprocal
+    }
+
+    /// The degree e f.
+    pub fn degree(&self) -> usize {
+        self.ty().next_degree()
+    }
+
+    /// The ramification index.
+    pub fn e(&self) -> usize {
+        self.ty().ramification as usize
+    }
+
+    /// The residue degree.
+    pub fn f(&self) -> usize {
+        self.ty().residue_degree()
+    }
+
+    /// The Okutsu depth r.
+    pub fn depth(&self) -> usize {
+        self.ty().order
+    }
+
+    /// The type of F, whose order is the depth.
+    pub fn node(&self) -> Node {
+        let index = self.chart().tree.leaves[self.place.index].node;
+        Node { om: self.om.clone(), place: Place { index, ..self.place } }
+    }
+
+    /// An Okutsu frame φ_1, ..., φ_r.
+    pub fn frame(&self) -> Vec<Polynomial> {
+        self.levels().iter().map(|level| Polynomial::lift(&level.key)).collect()
+    }
+
+    /// The values v(φ_i(θ)) of the frame.
+    pub fn frame_values(&self) -> Vec<Fraction> {
+        self.levels().iter().map(|level| fraction(level.key_value, level.ramification)).collect()
+    }
+
+    /// The Okutsu bound: a monic G of the same degree is Okutsu equivalent to F if v(G(θ)) is larger.
+    pub fn okutsu_bound(&self) -> Fraction {
+        self.value(self.ty().next_value())
+    }
+
+    /// The largest v(g(θ)), for monic integral g of lower degree.
+    pub fn capacity(&self) -> Fraction {
+        self.value(self.ty().capacity)
+    }
+
+    /// The least k such that p^k times the ring of integers lies in Z_p\[θ\].
+    pub fn exponent(&self) -> u64 {
+        self.ty().capacity / self.ty().ramification
+    }
+
+    /// v_p of the index of Z_p\[θ\] in the ring of integers.
+    pub fn index(&self) -> u64 {
+        self.ty().index()
+    }
+
+    /// The least k such that the k-th power of the maximal ideal lies in Z_p\[θ\].
+    pub fn conductor(&self) -> u64 {
+        self.ty().conductor()
+    }
+
+    /// The cutting slope of the leaf, which is 0 exactly when no other factor has its type.
+    pub fn cutting_slope(&self) -> u64 {
+        self.chart().tree.leaves[self.place.index].cut
+    }
+
+    /// The exponent of the maximal ideal in the different.
+    pub fn different_exponent(&self, options: &Options) -> Result<u64> {
+        let Chart { f, tree } = self.chart();
+        watched(options, || tree.different(&self.om.0.base, f, self.place.index, options))
+    }
+
+    /// A Montes approximation: it is Okutsu equivalent to F, and closer to F than to any other factor.
+    pub fn approximation(&self, options: &Options) -> Result<Polynomial> {
+        watched(options, || Ok(Polynomial::lift(&self.chart().tree.approximation(&self.om.0.base, self.place.index))))
+    }
+
+    fn find_last_level(&self, options: &Options) -> Result<Option<LastLevel>> {
+        let Chart { f, tree } = self.chart();
+        watched(options, || tree.last_level(&self.om.0.base, f, self.place.index, options))
+    }
+
+    /// The value at θ of the [`approximation`](Self::approximation), or `None` if that is F itself.
+    pub fn quality(&self, options: &Options) -> Result<Option<Fraction>> {
+        Ok(self.find_last_level(options)?.map(|last| self.value(self.ty().next_value() + last.slope)))
+    }
+
+    /// The slope and the residual factor of level r + 1, whose key is the approximation, or
+    /// `None` if that is F itself and the slope is infinite.
+    pub fn last_level(&self, options: &Options) -> Result<Option<(u64, ResidualFactor)>> {
+        Ok(self.find_last_level(options)?.map(|last| (last.slope, ResidualFactor::new(&last.psi, Some(self.ty())))))
+    }
+
+    /// F modulo p^digits, by single-factor lifting, in the form that [`factor`](crate::factor) gives.
+    ///
+    /// ```
+    /// use montes::{Decomposition, Options, Prime};
+    ///
+    /// let om = Decomposition::new(&"x^2 + 7".parse()?, &Prime::new(2)?, &Options::new())?;
+    /// assert_eq!(om.factors()[0].lift(10, &Options::new())?.to_string(), "x + 181");
+    /// # Ok::<(), montes::Error>(())
+    /// ```
+    pub fn lift(&self, digits: u64, options: &Options) -> Result<Polynomial> {
+        let (base, chart) = (&self.om.0.base, self.chart());
+        padic::check_digits(base, &chart.f, digits, options)?;
+        watched(options, || {
+            Ok(padic::lift(base, chart, self.is_reciprocal(), &[self.place.index], digits, options)?.remove(0))
+        })
+    }
+
+    /// The Okutsu basis of the ring of integers of Q_p(θ): for each degree below that of F, a
+    /// product of x and the frame, over a power of p.
+    pub fn okutsu_basis(&self, options: &Options) -> Result<Vec<Polynomial>> {
+        let (ty, n) = (self.ty(), self.degree());
+        let keys: Vec<_> = (ty.downwards().filter(|level| level.growth() > 1))
+            .map(|level| {
+                (IntPoly::lift(&level.key), level.key_value * (ty.ramification / level.ramification), level.growth())
+            })
+            .collect();
+        let bits: usize = keys
+            .iter()
+            .map(|(key, _, growth)| (growth - 1) * (key.bits() + limbs::bits(&[key.degree() as u64]) - 2))
+            .sum();
+        options.check_size(n * (n + 1) / 2, 64.0 + bits as f64, "the Okutsu basis")?;
+        watched(options, || {
+            let mut numerators = vec![(IntPoly::small(vec![1]), 0)];
+            for m in 1..n {
+                let (key, value, _) = keys.iter().find(|key| m % key.0.degree() == 0).expect("the last key is linear");
+                let (previous, sum) = &numerators[m - key.degree()];
+                numerators.push((previous.mul(key), sum + value));
+            }
+            let divide = |(g, value)| Polynomial::quotient(g, self.om.0.base.power(value / ty.ramification));
+            Ok(numerators.into_iter().map(divide).collect())
+        })
+    }
+
+    /// Both leaves, if they lie in one chart.
+    fn pair(&self, other: &Self) -> Result<Option<(usize, usize)>> {
+        if !Arc::ptr_eq(&self.om.0, &other.om.0) {
+            fail!(Domain, "the two factors belong to different decompositions");
+        }
+        Ok((self.place.reciprocal == other.place.reciprocal).then_some((self.place.index, other.place.index)))
+    }
+
+    /// The index of coincidence with a factor of the same decomposition: the number of nodes that
+    /// their types share.
+    pub fn coincidence(&self, other: &Self) -> Result<usize> {
+        Ok(self.pair(other)?.map_or(0, |(a, b)| self.chart().tree.coincidence(a, b)))
+    }
+
+    /// v(Res(F, G)) for another factor G of the same decomposition, both taken primitive.
+    pub fn resultant_valuation(&self, other: &Self) -> Result<u64> {
+        match self.pair(other)? {
+            Some((a, b)) if a == b => fail!(Domain, "the resultant of a factor with itself is zero"),
+            Some((a, b)) => Ok(self.chart().tree.resultant_value(a, b)),
+            None => Ok(0),
+        }
+    }
+}
+
+impl fmt::Debug for Factor {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Factor").field("e", &self.e()).field("f", &self.f()).field("depth", &self.depth()).finish()
+    }
+}

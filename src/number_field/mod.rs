@@ -1,0 +1,22 @@
+//! Polynomials over Q at a prime p: the public face of the engine.
+
+mod charts;
+mod decomposition;
+mod factor;
+mod padic;
+mod polynomial;
+mod prime;
+
+pub use charts::{Splitting, discriminant_valuation, index, splitting};
+pub use decomposition::{Decomposition, Node, ResidualFactor};
+pub use factor::Factor;
+pub use padic::{PadicFactor, PadicRoot, factor, roots};
+pub use polynomial::{Polynomial, from_bigint, to_bigint};
+pub use prime::Prime;
+
+/// A small exact fraction: a slope, or a value with v(p) = 1.
+pub type Fraction = num_rational::Rational64;
+
+fn fraction(numerator: u64, denominator: u64) -> Fraction {
+    Fraction::new(numerator as i64, denominator as i64)
+}

@@ -1,0 +1,134 @@
+//! Polynomials over Q, and conversions of numbers.
+
+use num_bigint::{BigInt, Sign};
+use num_rational::BigRational;
+use rug::integer::Order;
+use rug::{Integer, Rational};
+
+use crate::error::{Result, fail};
+use crate::poly::Poly;
+use crate::poly::integer::IntPoly;
+
+/// A polynomial over Q in one variable.
+///
+/// ```
+/// use montes::{Polynomial, Rational};
+/// use num_bigint::BigInt;
+///
+/// let f: Polynomial = "(2t - 1)^2 / 4".parse()?;
+/// assert_eq!(f.to_string(), "x^2 - x + 1/4");
+/// assert_eq!(f.coefficients()[0], Rational::from((1, 4)));
+/// assert_eq!(Polynomial::from(&[BigInt::from(2), BigInt::from(1)][..]), Polynomial::from_i64(&[2, 1]));
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Polynomial {
+    pub(crate) numerator: IntPoly,
+    /// Above 1, and prime to the content of the numerator.
+    denominator: Option<Integer>,
+}
+
+impl Polynomial {
+    /// From small integer coefficients, the constant term first.
+    pub fn from_i64(coefficients: &[i64]) -> Self {
+        Self::integral(IntPoly::small(coefficients.to_vec()))
+    }
+
+    /// From integer coefficients, the constant term first.
+    pub fn from_integers(coefficients: Vec<Integer>) -> Self {
+        Self::integral(IntPoly::new(coefficients))
+    }
+
+    /// From rational coefficients, the constant term first.
+    pub fn from_rationals(coefficients: &[Rational]) -> Self {
+        let denominator = coefficients.iter().fold(Integer::from(1), |lcm, c| lcm.lcm(c.denom()));
+        let scaled = coefficients.iter().map(|c| Integer::from(denominator.div_exact_ref(c.denom())) * c.numer());
+        Self { numerator: IntPoly::new(scaled.collect()), denominator: Some(denominator).filter(|d| *d != 1) }
+    }
+
+    /// The quotient by a nonzero integer.
+    pub fn divided_by(self, divisor: &Integer) -> Result<Self> {
+        if divisor.is_zero() {
+            fail!(NotInvertible, "the denominator is zero");
+        }
+        let denominator = self.denominator() * divisor;
+        Ok(Self::quotient(self.numerator, denominator))
+    }
+
+    pub(crate) fn integral(numerator: IntPoly) -> Self {
+        Self { numerator, denominator: None }
+    }
+
+    pub(crate) fn lift(poly: &Poly) -> Self {
+        Self::integral(IntPoly::lift(poly))
+    }
+
+    /// In lowest terms, for a nonzero denominator.
+    pub(crate) fn quotient(numerator: IntPoly, denominator: Integer) -> Self {
+        let common = numerator.content(denominator.clone().abs());
+        let common = if denominator.is_negative() { -common } else { common };
+        let denominator = Some(denominator.div_exact(&common)).filter(|d| *d != 1);
+        Self { numerator: if common == 1 { numerator } else { numerator.divided(&common) }, denominator }
+    }
+
+    /// The degree, or `None` for the zero polynomial.
+    pub fn degree(&self) -> Option<usize> {
+        self.numerator.len().checked_sub(1)
+    }
+
+    /// The least positive common denominator of the coefficients.
+    pub fn denominator(&self) -> Integer {
+        self.denominator.clone().unwrap_or_else(|| 1.into())
+    }
+
+    pub(crate) fn denominator_limbs(&self) -> &[u64] {
+        self.denominator.as_ref().map_or(&[1], Integer::as_limbs)
+    }
+
+    /// The coefficients times the [`denominator`](Self::denominator), the constant term first.
+    pub fn numerators(&self) -> Vec<Integer> {
+        self.numerator.coefficients().into_owned()
+    }
+
+    /// The coefficients, the constant term first.
+    pub fn coefficients(&self) -> Vec<Rational> {
+        self.numerators().into_iter().map(|c| Rational::from((c, self.denominator()))).collect()
+    }
+
+    /// The coefficients in the types of `num`, the constant term first.
+    pub fn to_big_rationals(&self) -> Vec<BigRational> {
+        let convert = |c: &Rational| BigRational::new_raw(to_bigint(c.numer()), to_bigint(c.denom()));
+        self.coefficients().iter().map(convert).collect()
+    }
+}
+
+impl From<&[BigInt]> for Polynomial {
+    fn from(coefficients: &[BigInt]) -> Self {
+        Self::from_integers(coefficients.iter().map(from_bigint).collect())
+    }
+}
+
+impl From<&[BigRational]> for Polynomial {
+    fn from(coefficients: &[BigRational]) -> Self {
+        let convert = |c: &BigRational| Rational::from((from_bigint(c.numer()), from_bigint(c.denom())));
+        Self::from_rationals(&coefficients.iter().map(convert).collect::<Vec<_>>())
+    }
+}
+
+/// Converts from `num-bigint`.
+pub fn from_bigint(n: &BigInt) -> Integer {
+    let (sign, digits) = n.to_u32_digits();
+    let magnitude = Integer::from_digits(&digits, Order::Lsf);
+    if sign == Sign::Minus { -magnitude } else { magnitude }
+}
+
+/// Converts to `num-bigint`.
+///
+/// ```
+/// let n = montes::Integer::from(-3) << 100;
+/// assert_eq!(montes::to_bigint(&n), num_bigint::BigInt::from(-3) << 100);
+/// assert_eq!(montes::from_bigint(&montes::to_bigint(&n)), n);
+/// ```
+pub fn to_bigint(n: &Integer) -> BigInt {
+    BigInt::new(if n.is_negative() { Sign::Minus } else { Sign::Plus }, n.to_digits(Order::Lsf))
+}

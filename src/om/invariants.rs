@@ -1,0 +1,104 @@
+//! Invariants of one factor, and of a pair ("Genetics of polynomials over local fields", 4.1, 6.3).
+
+use super::tree::{Fork, Tree};
+use crate::base::{Base, Quotient};
+use crate::error::{Result, fail};
+use crate::maclane::{Level, Operators};
+use crate::options::Options;
+use crate::poly::Poly;
+
+/// The integer slope and the linear residual factor of a leaf, for its Montes approximation.
+pub struct LastLevel {
+    pub slope: u64,
+    pub psi: Poly,
+}
+
+impl Level {
+    /// The index of a prime polynomial of this type: n (cap - 1 + 1/e) / 2.
+    pub fn index(&self) -> u64 {
+        self.residue_degree() as u64 * self.conductor() / 2
+    }
+
+    /// Its conductor: twice the index over the residue degree.
+    pub fn conductor(&self) -> u64 {
+        self.capacity + 1 - self.ramification
+    }
+}
+
+impl Tree {
+    /// The number of nodes that the types of two leaves share.
+    pub fn coincidence(&self, a: usize, b: usize) -> usize {
+        let path = |leaf: usize| self.ancestors(self.leaves[leaf].node);
+        path(a).filter(|&node| path(b).any(|other| other == node)).count()
+    }
+
+    /// The ways that two different leaves took out of the last pass that they share.
+    fn parting(&self, a: usize, b: usize) -> Option<[&Fork; 2]> {
+        // A pass has a larger number than the passes that led to it.
+        let (mut a, mut b) = (&self.forks[self.leaves[a].fork?], &self.forks[self.leaves[b].fork?]);
+        while a.pass != b.pass {
+            let later = if a.pass > b.pass { &mut a } else { &mut b };
+            *later = &self.forks[later.previous?];
+        }
+        Some([a, b])
+    }
+
+    /// v(Res(F, G)) for the factors of two different leaves (Proposition 6.5).
+    pub fn resultant_value(&self, a: usize, b: usize) -> u64 {
+        let Some(forks) = self.parting(a, b) else { return 0 };
+        let ty = &self.nodes[forks[0].node].ty;
+        let degrees = self.leaf_type(a).next_degree() as u128 * self.leaf_type(b).next_degree() as u128;
+        let values = forks.iter().filter_map(|fork| fork.slope).map(|slope| {
+            let key_value = u128::from(slope.e * ty.next_value() + slope.h);
+            degrees * key_value / (u128::from(slope.e * ty.ramification) * ty.next_degree() as u128)
+        });
+        values.min().unwrap_or(0) as u64
+    }
+
+    /// The last level of a leaf, or `None` if its approximation is the factor itself.
+    pub fn last_level<B: Base>(
+        &self,
+        base: &B,
+        f: &B::Exact,
+        leaf: usize,
+        options: &Options,
+    ) -> Result<Option<LastLevel>> {
+        let (ty, key) = (self.leaf_type(leaf), self.approximation(base, leaf));
+        let first = self.precision_for(leaf, 2);
+        let mut precision = first;
+        loop {
+            base.check_precision(base.length(f), precision, options)?;
+            let ring = base.working(precision);
+            let (operators, modulus) = (Operators::new(base, &ring, ty), ring.import(&key));
+            let (quotient, a0) = base.reduce(f, &ring).div_rem(&modulus, &*ring);
+            if let Some((high, c0)) = operators.leading_term(a0)
+                && let Some((low, c1)) = operators.leading_term(quotient.rem(&modulus, &*ring))
+            {
+                let psi = ty.field.poly(&[c0, c1].concat()).monic(&*ty.field)?;
+                return Ok(Some(LastLevel { slope: high - low - ty.next_value(), psi }));
+            }
+            if precision == first && base.divides(&key, f) {
+                return Ok(None);
+            }
+            precision = 2 * ring.precision();
+        }
+    }
+
+    /// The exponent of the different (Nart, "Local computation of differents and discriminants").
+    pub fn different<B: Base>(&self, base: &B, f: &B::Exact, leaf: usize, options: &Options) -> Result<u64> {
+        let ty = self.leaf_type(leaf);
+        let e = ty.ramification;
+        let wildness = match base.integer_value(e) {
+            Some(0) => return Ok(e - 1),
+            Some(value) => value,
+            None => fail!(Domain, "a wild different needs characteristic 0"),
+        };
+        // The excess over e - 1 is at most e v(e), and an approximation of that slope shows it.
+        let key = self.lift_by(base, f, leaf, (e * wildness).saturating_sub(self.leaves[leaf].cut), options)?;
+        let ring = base.working(ty.capacity / e + wildness + 1);
+        let operators = Operators::new(base, &ring, ty);
+        let mut derivative = ring.import(&key).derivative(&*ring).into_words(0);
+        operators.develop(&mut derivative);
+        Ok(e - 1 + operators.value(&derivative, ty.capacity + e * wildness) - ty.capacity)
+    }
+}

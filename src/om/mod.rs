@@ -1,0 +1,13 @@
+//! Montes' algorithm over any base, and what is read off its tree.
+
+mod hensel;
+mod invariants;
+mod lifting;
+mod montes;
+mod newton;
+mod refinement;
+mod tree;
+
+pub use invariants::LastLevel;
+pub use montes::{Roots, montes};
+pub use tree::{Shape, Tree};

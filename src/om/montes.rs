@@ -1,0 +1,246 @@
+//! Montes' algorithm ("Genetics of polynomials over local fields", section 5).
+//!
+//! Every branch starts at the precision of one word. A branch whose polygon is uncertain waits
+//! for the next round, which has twice the precision.
+
+use smallvec::SmallVec;
+
+use super::tree::{Fork, Leaf, Node, Seed, Shape, Tree};
+use super::{hensel, refinement};
+use crate::base::{Base, Quotient};
+use crate::error::{Result, fail};
+use crate::maclane::{Expansion, Level, Operators, Side, Slope, Type};
+use crate::options::Options;
+use crate::poly::Poly;
+use crate::residue::{Detail, Part};
+use crate::{cutoffs, watch};
+
+/// The round before which f is tested for repeated factors. A tree that ends proves there are none.
+const SUSPICIOUS_ROUND: usize = 2;
+
+/// Which factors of f to look for. Those with roots of negative value are units, and stay unseen.
+#[derive(Clone, Copy)]
+pub enum Roots {
+    Integral,
+    OfPositiveValue,
+}
+
+/// A pass to be made: `omega` factors, counted by degree, are closer to `key` than to anything seen.
+pub(super) struct Branch {
+    pub ty: Type,
+    pub key: Poly,
+    pub omega: usize,
+    /// Every side of the pass is steeper than this.
+    cut: u64,
+    /// The slope at which other factors of the same type last left this branch.
+    pub outer_cut: u64,
+    /// Whether the pass before was a refinement with no other way out.
+    in_a_run: bool,
+    node: usize,
+    /// The place of its factor modulo pi among the repeated ones.
+    class: usize,
+    fork: Option<usize>,
+}
+
+struct Search<'a, B> {
+    base: &'a B,
+    detail: Detail,
+    tree: Tree,
+    pending: Vec<Branch>,
+}
+
+/// The OM representation of f, which is not zero modulo pi. It need not be monic.
+pub fn montes<B: Base>(base: &B, f: &B::Exact, roots: Roots, detail: Detail, options: &Options) -> Result<Tree> {
+    let mut search = Search { base, detail, tree: Tree::default(), pending: Vec::new() };
+    let mut ring = base.working(2);
+    let mut reduced = base.reduce(f, &ring);
+    let classes = search.plant(base.residue(&reduced, 0), roots)?;
+    for round in 1.. {
+        let mut waiting = Vec::new();
+        let pieces = search.pieces(&classes, &reduced, ring.precision())?;
+        search.pending.reverse();
+        while let Some(branch) = search.pending.pop() {
+            let piece = pieces.iter().find(|piece| piece.0 == branch.class).map(|piece| ring.import(&piece.1));
+            if !search.pass(&branch, &ring, piece.as_ref().unwrap_or(&reduced))? {
+                waiting.push(branch);
+            }
+        }
+        if waiting.is_empty() {
+            break;
+        }
+        if round == SUSPICIOUS_ROUND && !base.is_squarefree(f) {
+            fail!(NotSquarefree, "f has a repeated factor");
+        }
+        watch::report("raising the precision", round, 0);
+        base.check_precision(base.length(f), 2 * ring.precision(), options)?;
+        ring = base.working(2 * ring.precision());
+        (reduced, search.pending) = (base.reduce(f, &ring), waiting);
+    }
+    Ok(search.tree)
+}
+
+impl<B: Base> Search<'_, B> {
+    /// Makes the types of order 0, and returns the repeated ones with their multiplicities.
+    fn plant(&mut self, residue: Poly, roots: Roots) -> Result<SmallVec<[(Type, usize); 2]>> {
+        let field = self.base.residue_field();
+        let parts = match roots {
+            Roots::Integral => self.base.dissect(field, residue, self.detail)?,
+            Roots::OfPositiveValue => {
+                let multiplicity = residue.coefficients().take_while(|c| crate::arith::limbs::is_zero(c)).count();
+                vec![Part { poly: Poly::monomial(1, field.width()), degree: 1, multiplicity }]
+            }
+        };
+        let mut classes = SmallVec::new();
+        for Part { poly, degree, multiplicity: omega } in parts {
+            let shape = Shape { e: 1, f: degree };
+            if omega == 1 && self.detail == Detail::Degrees {
+                self.tree.shapes.extend(std::iter::repeat_n(shape, poly.degree() / degree));
+                continue;
+            }
+            let ty = Level::root(field, poly);
+            let node = self.add_node(&ty, None, omega);
+            if omega == 1 {
+                self.add_leaf(shape, || Leaf { node, cut: 0, cofactor_value: 0, fork: None, seed: Seed::Isolated });
+            } else {
+                let (key, class) = (ty.psi.clone(), classes.len());
+                classes.push((Type::clone(&ty), omega));
+                self.pending.push(Branch {
+                    ty,
+                    key,
+                    omega,
+                    cut: 0,
+                    outer_cut: 0,
+                    in_a_run: false,
+                    node,
+                    class,
+                    fork: None,
+                });
+            }
+        }
+        Ok(classes)
+    }
+
+    /// If many classes have work pending: each one's factor of f, so that it works at its own degree.
+    fn pieces(&self, classes: &[(Type, usize)], f: &Poly, precision: u64) -> Result<Vec<(usize, Poly)>> {
+        if self.pending.len() < cutoffs::SPLIT_ROOTS {
+            return Ok(Vec::new());
+        }
+        let mut active: Vec<_> = self.pending.iter().map(|branch| branch.class).collect();
+        active.sort_unstable();
+        active.dedup();
+        if active.len() < cutoffs::SPLIT_ROOTS {
+            return Ok(Vec::new());
+        }
+        let field = &**self.base.residue_field();
+        let parts: Vec<_> = active.iter().map(|&k| classes[k].0.psi.pow(classes[k].1, field)).collect();
+        let pieces = hensel::lift(self.base, f, &parts, &vec![precision; parts.len()])?;
+        Ok(active.into_iter().zip(pieces).collect())
+    }
+
+    /// Makes one pass, or does nothing and returns false if the precision is too low for it.
+    fn pass(&mut self, branch: &Branch, ring: &B::Quotient, f: &Poly) -> Result<bool> {
+        let (ty, key) = (&branch.ty, ring.import(&branch.key));
+        let operators = Operators::new(self.base, ring, ty);
+        let expansion = Expansion::new(&operators, f, &key, branch.omega, branch.in_a_run);
+        let Some(&(start @ 0..=1, height)) = expansion.points.first() else {
+            return Ok(false);
+        };
+        let sides = expansion.sides();
+        let pass = self.tree.forks.len();
+        if start == 1 {
+            // a_0 is too small to see. If the side that ends at a_1 is sure to be the steepest,
+            // it has length 1, and the key approximates a factor or is one.
+            let cut = sides[0].slope.h.div_ceil(sides[0].slope.e);
+            if height + ty.next_value() + cut >= operators.horizon() {
+                return Ok(false);
+            }
+            let (fork, node) = (self.add_fork(branch, pass, None), branch.node);
+            let seed = || Seed::Key(Box::new(branch.key.clone()));
+            self.add_leaf(shape(ty, 1, 1), || Leaf { node, cut, cofactor_value: height, fork, seed: seed() });
+        }
+        self.tree.index += ty.residue_degree() as u64 * lattice_points(&sides, ty.next_value(), branch.cut);
+
+        let first_child = self.pending.len();
+        for side in &sides {
+            let slope = side.slope;
+            if side.degree() == 1 && self.detail == Detail::Degrees {
+                self.tree.shapes.push(shape(ty, slope.e, 1));
+                continue;
+            }
+            for part in self.base.dissect(&ty.field, expansion.residual_polynomial(side), self.detail)? {
+                let Part { poly: psi, degree, multiplicity: omega } = part;
+                let (shape, growth) = (shape(ty, slope.e, degree), slope.e as usize * degree);
+                if omega == 1 && self.detail == Detail::Degrees {
+                    self.tree.shapes.extend(std::iter::repeat_n(shape, psi.degree() / degree));
+                    continue;
+                }
+                let alone = omega * growth == branch.omega;
+                let fork = if alone { branch.fork } else { self.add_fork(branch, pass, Some(slope)) };
+                let cut = if growth == 1 { slope.h } else { 0 };
+                let next_key = (omega > 1).then(|| operators.representative(&key, slope, &psi));
+                let (next, node, seed) = if growth == 1 {
+                    let seed = (omega == 1).then(|| Seed::Refined(Box::new((branch.key.clone(), slope, psi))));
+                    (Type::clone(ty), branch.node, seed)
+                } else {
+                    let next = ty.extend(branch.key.clone(), slope, psi)?;
+                    let node = self.add_node(&next, Some(branch.node), omega);
+                    (next, node, None)
+                };
+                let Some(mut key) = next_key else {
+                    // The side's line gives the value of f; F takes its degree times that of the key.
+                    let key_value = slope.e * ty.next_value() + slope.h;
+                    let cofactor_value = slope.e * side.right.1 + (side.right.0 - growth) as u64 * key_value;
+                    let seed = seed.unwrap_or(Seed::Isolated);
+                    self.add_leaf(shape, || Leaf { node, cut, cofactor_value, fork, seed });
+                    continue;
+                };
+                let in_a_run = alone && growth == 1;
+                if in_a_run && let Some(last_two) = &expansion.last_two {
+                    key = refinement::jump(&operators, branch, side, last_two, key)?;
+                }
+                let (outer_cut, class) = (if in_a_run { branch.outer_cut } else { cut }, branch.class);
+                self.pending.push(Branch { ty: next, key, omega, cut, outer_cut, in_a_run, node, class, fork });
+            }
+        }
+        self.pending[first_child..].reverse();
+        Ok(true)
+    }
+
+    fn add_node(&mut self, ty: &Type, parent: Option<usize>, omega: usize) -> usize {
+        if self.detail == Detail::Factors {
+            self.tree.nodes.push(Node { ty: Type::clone(ty), parent, omega });
+        }
+        self.tree.nodes.len().saturating_sub(1)
+    }
+
+    fn add_leaf(&mut self, shape: Shape, leaf: impl FnOnce() -> Leaf) {
+        self.tree.shapes.push(shape);
+        if self.detail == Detail::Factors {
+            self.tree.leaves.push(leaf());
+        }
+    }
+
+    fn add_fork(&mut self, branch: &Branch, pass: usize, slope: Option<Slope>) -> Option<usize> {
+        if self.detail == Detail::Factors {
+            self.tree.forks.push(Fork { previous: branch.fork, pass, node: branch.node, slope });
+        }
+        self.tree.forks.len().checked_sub(1)
+    }
+}
+
+/// The shape of a factor whose type extends `ty` by a level with these e and f.
+fn shape(ty: &Level, e: u64, f: usize) -> Shape {
+    Shape { e: (ty.ramification * e) as usize, f: ty.residue_degree() * f }
+}
+
+/// The lattice points of positive abscissa on or under the polygon, and above the line of slope
+/// -cut through its end. Each adds the residue degree of the type to the index of f.
+fn lattice_points(sides: &[Side], key_value: u64, cut: u64) -> u64 {
+    let end = sides[sides.len() - 1].right;
+    let above = |(s, value): (usize, u64)| value - end.1 - (end.0 - s) as u64 * (key_value + cut);
+    let under = |side: &Side| {
+        let (length, height) = (side.length() as u64, above(side.left) - above(side.right));
+        (length * height + side.degree() as u64 - length - height) / 2 + length * above(side.right)
+    };
+    sides.iter().map(under).sum::<u64>() + if sides[0].left.0 == 1 { above(sides[0].left) } else { 0 }
+}

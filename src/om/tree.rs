@@ -1,0 +1,82 @@
+//! The OM representation of a polynomial.
+
+use smallvec::SmallVec;
+
+use crate::maclane::{Level, Slope, Type};
+use crate::poly::Poly;
+
+/// The ramification index and the residue degree of a factor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shape {
+    pub e: usize,
+    pub f: usize,
+}
+
+/// What Montes' algorithm found. If only degrees were asked for, only `shapes` and `index` are set.
+#[derive(Default)]
+pub struct Tree {
+    /// One for each factor, in the order of `leaves`.
+    pub shapes: SmallVec<[Shape; 8]>,
+    /// The index of the product of the factors.
+    pub index: u64,
+    /// The strongly optimal types. A parent comes before its children.
+    pub nodes: Vec<Node>,
+    pub leaves: Vec<Leaf>,
+    pub(super) forks: Vec<Fork>,
+}
+
+pub struct Node {
+    pub ty: Type,
+    pub parent: Option<usize>,
+    /// The order of the type in f.
+    pub omega: usize,
+}
+
+/// An irreducible factor F of f.
+pub struct Leaf {
+    /// The node of the type of F, whose order is the depth of F.
+    pub node: usize,
+    /// The cutting slope: every other factor of that type has at most this slope for the
+    /// approximation, and F has a larger one.
+    pub cut: u64,
+    /// The value of f / F at a root of F.
+    pub cofactor_value: u64,
+    pub(super) fork: Option<usize>,
+    pub(super) seed: Seed,
+}
+
+/// How to make a Montes approximation, when one is wanted.
+pub(super) enum Seed {
+    /// As a representative of the type.
+    Isolated,
+    /// As a representative of the type extended by this key, integer slope and linear psi.
+    Refined(Box<(Poly, Slope, Poly)>),
+    /// This key is one already. Its slope was too steep to see, and may be infinite.
+    Key(Box<Poly>),
+}
+
+/// One way out of a pass that had several. Refinements that do not branch leave no record.
+pub(super) struct Fork {
+    pub previous: Option<usize>,
+    /// The same number for all the ways out of one pass.
+    pub pass: usize,
+    /// The type that the key of the pass represents.
+    pub node: usize,
+    /// The hidden slope, or `None` for a `Seed::Key`.
+    pub slope: Option<Slope>,
+}
+
+impl Tree {
+    pub fn leaf_type(&self, leaf: usize) -> &Level {
+        &self.nodes[self.leaves[leaf].node].ty
+    }
+
+    /// The nodes from this one down to its root.
+    pub fn ancestors(&self, node: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(node), |&node| self.nodes[node].parent)
+    }
+
+    pub(super) fn root_of(&self, node: usize) -> usize {
+        self.ancestors(node).last().unwrap_or(node)
+    }
+}

@@ -1,0 +1,216 @@
+//! The dense polynomial, and its linear operations and products.
+
+use std::cmp::Ordering;
+use std::slice::ChunksExact;
+
+use smallvec::SmallVec;
+
+use super::Ring;
+use crate::arith::limbs;
+use crate::error::Result;
+
+/// A vector of ring elements. Small polynomials need no allocation.
+pub type Words = SmallVec<[u64; 16]>;
+
+/// A polynomial over a [`Ring`]: its coefficients end to end, constant first, the last one not zero.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Poly {
+    words: Words,
+    width: usize,
+}
+
+impl Clone for Poly {
+    #[inline]
+    fn clone(&self) -> Self {
+        Self { words: Words::from_slice(&self.words), width: self.width }
+    }
+}
+
+/// `count` zero words.
+#[inline]
+pub fn zeros(count: usize) -> Words {
+    if count <= 16 { Words::from_buf_and_len([0; 16], count) } else { Words::from_vec(vec![0; count]) }
+}
+
+/// The words of a vector without its last coefficients, if they are zero.
+#[inline]
+pub fn significant(words: &[u64], width: usize) -> &[u64] {
+    let length = limbs::trim(words).len();
+    &words[..if width == 1 { length } else { length.next_multiple_of(width) }]
+}
+
+impl Poly {
+    #[inline]
+    pub fn new(mut words: Words, width: usize) -> Self {
+        words.truncate(significant(&words, width).len());
+        Self { words, width }
+    }
+
+    #[inline]
+    pub fn from_slice(words: &[u64], width: usize) -> Self {
+        Self { words: Words::from_slice(significant(words, width)), width }
+    }
+
+    /// The polynomial whose `length` coefficients are written by `fill`, over zeros.
+    #[inline]
+    pub fn build(length: usize, width: usize, fill: impl FnOnce(&mut [u64])) -> Self {
+        let mut words = zeros(length * width);
+        fill(&mut words);
+        Self::new(words, width)
+    }
+
+    pub fn zero(width: usize) -> Self {
+        Self { words: Words::new(), width }
+    }
+
+    pub fn monomial(degree: usize, width: usize) -> Self {
+        Self::build(degree + 1, width, |words| words[degree * width] = 1)
+    }
+
+    #[inline]
+    pub fn words(&self) -> &[u64] {
+        &self.words
+    }
+
+    /// The words, padded with zeros to at least `length` coefficients.
+    pub fn into_words(mut self, length: usize) -> Words {
+        self.words.resize(self.words.len().max(length * self.width), 0);
+        self.words
+    }
+
+    #[inline]
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    /// The number of coefficients.
+    #[inline]
+    pub fn len(&self) -> usize {
+        if self.width == 1 { self.words.len() } else { self.words.len() / self.width }
+    }
+
+    /// The degree, taken as 0 for the zero polynomial.
+    #[inline]
+    pub fn degree(&self) -> usize {
+        self.len().saturating_sub(1)
+    }
+
+    #[inline]
+    pub fn is_zero(&self) -> bool {
+        self.words.is_empty()
+    }
+
+    pub fn coefficients(&self) -> ChunksExact<'_, u64> {
+        self.words.chunks_exact(self.width)
+    }
+
+    #[inline]
+    pub fn leading(&self) -> &[u64] {
+        &self.words[self.words.len() - self.width..]
+    }
+
+    /// Every coefficient but the leading one.
+    #[inline]
+    pub fn tail(&self) -> &[u64] {
+        &self.words[..self.words.len() - self.width]
+    }
+
+    /// The quotient by x^k.
+    pub fn shifted_down(&self, k: usize) -> Self {
+        Self::from_slice(self.words.get(k * self.width..).unwrap_or(&[]), self.width)
+    }
+
+    /// The product by x^k.
+    pub fn shifted_up(&self, k: usize) -> Self {
+        Self::build(self.len() + k, self.width, |words| words[k * self.width..].copy_from_slice(&self.words))
+    }
+
+    /// A total order: by degree, then by the coefficients from the top.
+    pub fn compare(&self, other: &Self) -> Ordering {
+        self.len().cmp(&other.len()).then_with(|| self.words.iter().rev().cmp(other.words.iter().rev()))
+    }
+
+    pub fn add(self, other: &Self, ring: &dyn Ring) -> Self {
+        let mut words = self.into_words(other.len());
+        ring.add(&mut words, &other.words);
+        Self::new(words, other.width)
+    }
+
+    pub fn sub(self, other: &Self, ring: &dyn Ring) -> Self {
+        let mut words = self.into_words(other.len());
+        ring.sub(&mut words, &other.words);
+        Self::new(words, other.width)
+    }
+
+    pub fn scaled(mut self, c: &[u64], ring: &dyn Ring) -> Self {
+        ring.scale(&mut self.words, c);
+        Self::new(self.words, self.width)
+    }
+
+    /// The multiple with leading coefficient 1, or zero.
+    pub fn monic(self, ring: &dyn Ring) -> Result<Self> {
+        if self.is_zero() || limbs::is_one(self.leading()) {
+            return Ok(self);
+        }
+        let inverse = ring.invert(self.leading())?;
+        Ok(self.scaled(&inverse, ring))
+    }
+
+    pub fn mul(&self, other: &Self, ring: &dyn Ring) -> Self {
+        debug_assert!(self.width == ring.width() && other.width == ring.width());
+        if self.is_zero() || other.is_zero() {
+            return Self::zero(self.width);
+        }
+        Self::build(self.len() + other.len() - 1, self.width, |out| ring.multiply(out, &self.words, &other.words))
+    }
+
+    pub fn pow(&self, exponent: usize, ring: &dyn Ring) -> Self {
+        if exponent == 0 {
+            return Self::monomial(0, self.width);
+        }
+        if self.is_monomial() {
+            return Self::monomial(self.degree() * exponent, self.width);
+        }
+        (0..exponent.ilog2()).rev().fold(self.clone(), |power, bit| {
+            let square = power.mul(&power, ring);
+            if exponent >> bit & 1 == 1 { square.mul(self, ring) } else { square }
+        })
+    }
+
+    /// Whether this is a power of x.
+    pub fn is_monomial(&self) -> bool {
+        !self.is_zero() && limbs::is_zero(self.tail()) && limbs::is_one(self.leading())
+    }
+
+    /// The product of all `factors`, by a balanced tree.
+    pub fn product(factors: &[Self], ring: &dyn Ring) -> Self {
+        match factors {
+            [] => Self::monomial(0, ring.width()),
+            [only] => only.clone(),
+            _ => {
+                let (left, right) = factors.split_at(factors.len() / 2);
+                Self::product(left, ring).mul(&Self::product(right, ring), ring)
+            }
+        }
+    }
+
+    pub fn derivative(&self, ring: &dyn Ring) -> Self {
+        let (one, mut exponent) = (ring.one(), ring.zero());
+        Self::build(self.degree(), self.width, |words| {
+            for (out, c) in words.chunks_exact_mut(self.width).zip(self.coefficients().skip(1)) {
+                ring.add(&mut exponent, &one);
+                ring.convolve_at(out, c, &exponent);
+            }
+        })
+    }
+}
+
+/// The elements of a vector in the opposite order.
+pub fn reversed(words: &[u64], width: usize) -> Words {
+    let mut out = Words::from_slice(words);
+    out.reverse();
+    if width > 1 {
+        out.chunks_exact_mut(width).for_each(<[u64]>::reverse);
+    }
+    out
+}

@@ -1,0 +1,105 @@
+//! Division with remainder: long division, or Newton's for large degrees.
+
+use super::{Poly, Ring, Words, reversed, significant, zeros};
+use crate::arith::limbs;
+use crate::error::Result;
+
+/// Divides `a` in place by the monic `b`: the remainder stays low, and the quotient above it.
+#[inline]
+pub fn divide(ring: &dyn Ring, a: &mut [u64], b: &Poly) {
+    debug_assert!(limbs::is_one(b.leading()) && b.width() == ring.width());
+    let (length, m) = (significant(a, b.width()).len(), b.tail().len());
+    if length <= m || limbs::is_zero(b.tail()) {
+        return;
+    }
+    let shorter = m.min(length - m);
+    if is_short(ring, shorter) {
+        ring.long_divide(&mut a[..length], b.tail(), None);
+    } else {
+        divide_by_series(ring, &mut a[..length], b, &reciprocal(ring, b, shorter / b.width()));
+    }
+}
+
+/// Whether long division wins, for a divisor or a quotient of so many words.
+#[inline]
+fn is_short(ring: &dyn Ring, words: usize) -> bool {
+    words < 16 || words < ring.newton_cutoff() * ring.width()
+}
+
+/// The first `length` terms of the inverse of the monic `b` read backwards, by Newton's iteration.
+pub fn reciprocal(ring: &dyn Ring, b: &Poly, length: usize) -> Words {
+    let w = ring.width();
+    if length <= 32 {
+        let tail = &b.tail()[b.tail().len().saturating_sub(length * w)..];
+        let mut power = Poly::monomial(tail.len() / w + length - 1, w).into_words(0);
+        ring.long_divide(&mut power, tail, None);
+        return reversed(&power[tail.len()..], w);
+    }
+    let mut series = reciprocal(ring, b, length.div_ceil(2));
+    let mut top = reversed(&b.words()[b.words().len().saturating_sub(length * w)..], w);
+    top.resize(length * w, 0);
+    let (known, mut product) = (series.len(), zeros(length * w));
+    ring.multiply(&mut product, &top, &series);
+    let mut correction = zeros(length * w - known);
+    ring.multiply(&mut correction, &product[known..], &series);
+    series.resize(length * w, 0);
+    ring.sub(&mut series[known..], &correction);
+    series
+}
+
+/// `divide`, given the `reciprocal` of `b`. Each round finds as many terms as that has.
+pub fn divide_by_series(ring: &dyn Ring, a: &mut [u64], b: &Poly, series: &[u64]) {
+    let (w, m, mut end) = (ring.width(), b.tail().len(), a.len());
+    let mut multiple = zeros(m);
+    while end > m {
+        let start = end - series.len().min(end - m);
+        let mut backwards = zeros(end - start);
+        ring.multiply(&mut backwards, &reversed(&a[start..end], w), series);
+        a[start..end].copy_from_slice(&reversed(&backwards, w));
+        ring.multiply(&mut multiple, &a[start..end], b.tail());
+        ring.sub(&mut a[start - m..start], &multiple);
+        end = start;
+    }
+}
+
+/// `divide`, for any `b` whose leading coefficient is a unit.
+#[inline]
+pub fn divide_by_any(ring: &dyn Ring, a: &mut [u64], b: &[u64]) -> Result<()> {
+    let (tail, leading) = b.split_at(b.len() - ring.width());
+    if a.len() <= tail.len() {
+        return Ok(());
+    }
+    let inverse = if limbs::is_one(leading) { None } else { Some(ring.invert(leading)?) };
+    if is_short(ring, tail.len().min(a.len() - tail.len())) {
+        ring.long_divide(a, tail, inverse.as_deref());
+    } else if let Some(inverse) = inverse {
+        divide(ring, a, &ring.poly(b).scaled(&inverse, ring));
+        ring.scale(&mut a[tail.len()..], &inverse);
+    } else {
+        divide(ring, a, &ring.poly(b));
+    }
+    Ok(())
+}
+
+impl Poly {
+    /// Quotient and remainder by a monic polynomial.
+    pub fn div_rem(self, b: &Self, ring: &dyn Ring) -> (Self, Self) {
+        let mut words = self.into_words(0);
+        divide(ring, &mut words, b);
+        let (remainder, quotient) = words.split_at(b.tail().len().min(words.len()));
+        (Self::from_slice(quotient, b.width()), Self::from_slice(remainder, b.width()))
+    }
+
+    /// The quotient by a monic polynomial.
+    pub fn div(self, b: &Self, ring: &dyn Ring) -> Self {
+        self.div_rem(b, ring).0
+    }
+
+    /// The remainder by a monic polynomial.
+    pub fn rem(self, b: &Self, ring: &dyn Ring) -> Self {
+        let mut words = self.into_words(0);
+        divide(ring, &mut words, b);
+        words.truncate(b.tail().len());
+        Self::new(words, b.width())
+    }
+}

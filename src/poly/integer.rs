@@ -1,0 +1,163 @@
+//! Polynomials over Z.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+
+use rug::Integer;
+
+use super::{IntegersMod, Poly, integers_mod};
+use crate::arith::{limbs, natural};
+use crate::watch;
+
+/// A polynomial over Z, constant term first, with no leading zero. It is `Small` whenever it can
+/// be, so that small input touches no big integer.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum IntPoly {
+    Small(Vec<i64>),
+    Big(Vec<Integer>),
+}
+
+impl IntPoly {
+    pub fn small(mut coefficients: Vec<i64>) -> Self {
+        while coefficients.pop_if(|c| *c == 0).is_some() {}
+        Self::Small(coefficients)
+    }
+
+    pub fn new(mut coefficients: Vec<Integer>) -> Self {
+        while coefficients.pop_if(|c| c.is_zero()).is_some() {}
+        coefficients.iter().map(Integer::to_i64).collect::<Option<_>>().map_or(Self::Big(coefficients), Self::Small)
+    }
+
+    /// The least nonnegative lift of a polynomial over Z/m.
+    pub fn lift(poly: &Poly) -> Self {
+        let small = |c: &[u64]| i64::try_from(c[0]).ok().filter(|_| limbs::is_zero(&c[1..]));
+        match poly.coefficients().map(small).collect() {
+            Some(coefficients) => Self::Small(coefficients),
+            None => Self::Big(poly.coefficients().map(limbs::to_integer).collect()),
+        }
+    }
+
+    /// The number of coefficients.
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Small(coefficients) => coefficients.len(),
+            Self::Big(coefficients) => coefficients.len(),
+        }
+    }
+
+    /// The degree, taken as 0 for the zero polynomial.
+    pub fn degree(&self) -> usize {
+        self.len().saturating_sub(1)
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.len() == 0
+    }
+
+    pub fn coefficients(&self) -> Cow<'_, [Integer]> {
+        match self {
+            Self::Small(coefficients) => coefficients.iter().map(|&c| Integer::from(c)).collect(),
+            Self::Big(coefficients) => Cow::Borrowed(coefficients),
+        }
+    }
+
+    pub fn leading(&self) -> Integer {
+        match self {
+            Self::Small(coefficients) => coefficients.last().copied().unwrap_or(0).into(),
+            Self::Big(coefficients) => coefficients.last().cloned().unwrap_or_default(),
+        }
+    }
+
+    /// The limbs of the leading coefficient of a nonzero polynomial.
+    pub fn leading_limbs(&self) -> limbs::Limbs {
+        match self {
+            Self::Small(all) => limbs::Limbs::from_slice(&[all[all.len() - 1].unsigned_abs()]),
+            Self::Big(all) => all[all.len() - 1].as_limbs().into(),
+        }
+    }
+
+    /// A total order: by degree, then by the coefficients from the top.
+    pub fn compare(&self, other: &Self) -> Ordering {
+        self.len().cmp(&other.len()).then_with(|| match (self, other) {
+            (Self::Small(a), Self::Small(b)) => a.iter().rev().cmp(b.iter().rev()),
+            _ => self.coefficients().iter().rev().cmp(other.coefficients().iter().rev()),
+        })
+    }
+
+    /// Hands each coefficient to `receive`, as its trimmed limbs and whether it is negative.
+    #[inline]
+    pub fn for_each(&self, mut receive: impl FnMut(&[u64], bool)) {
+        match self {
+            Self::Small(all) => all.iter().for_each(|&c| receive(limbs::trim(&[c.unsigned_abs()]), c < 0)),
+            Self::Big(all) => all.iter().for_each(|c| receive(c.as_limbs(), c.is_negative())),
+        }
+    }
+
+    /// The bits of the largest coefficient.
+    pub fn bits(&self) -> usize {
+        let mut bits = 0;
+        self.for_each(|c, _| bits = bits.max(limbs::bits(c)));
+        bits
+    }
+
+    pub fn reduce<R: IntegersMod + ?Sized>(&self, ring: &R) -> Poly {
+        Poly::build(self.len(), ring.width(), |words| {
+            let (mut slots, mut work) = (words.chunks_exact_mut(ring.width()), 0);
+            self.for_each(|c, negative| {
+                work += c.len() + 4;
+                ring.reduce_signed(slots.next().expect("one slot for each coefficient"), c, negative);
+            });
+            watch::charge(work);
+        })
+    }
+
+    pub fn map(&self, change: impl FnMut(&Integer) -> Integer) -> Self {
+        Self::new(self.coefficients().iter().map(change).collect())
+    }
+
+    pub fn scaled(&self, c: &Integer) -> Self {
+        if *c == 1 { self.clone() } else { self.map(|a| natural::mul(a, c)) }
+    }
+
+    /// The quotient by a divisor of every coefficient.
+    pub fn divided(&self, c: &Integer) -> Self {
+        if *c == 1 { self.clone() } else { self.map(|a| a.div_exact_ref(c).into()) }
+    }
+
+    /// The greatest common divisor of `start` and the coefficients.
+    pub fn content(&self, mut start: Integer) -> Integer {
+        for c in self.coefficients().iter().rev() {
+            if start == 1 {
+                break;
+            }
+            watch::charge(start.as_limbs().len() * c.as_limbs().len());
+            start.gcd_mut(c);
+        }
+        start
+    }
+
+    /// x^n f(1/x), where n is the degree.
+    pub fn reversed(&self) -> Self {
+        Self::new(self.coefficients().iter().rev().cloned().collect())
+    }
+
+    pub fn derivative(&self) -> Self {
+        Self::new(self.coefficients().iter().enumerate().skip(1).map(|(i, c)| Integer::from(c * i as u64)).collect())
+    }
+
+    pub fn sub(&self, other: &Self) -> Self {
+        let mut difference = self.coefficients().into_owned();
+        difference.resize(self.len().max(other.len()), Integer::ZERO);
+        difference.iter_mut().zip(&*other.coefficients()).for_each(|(a, b)| *a -= b);
+        Self::new(difference)
+    }
+
+    /// The product, found modulo a power of 2 that is large enough to show it.
+    pub fn mul(&self, other: &Self) -> Self {
+        let terms = self.len().min(other.len());
+        let bits = (self.bits() + other.bits() + limbs::bits(&[terms as u64]) + 1) as u32;
+        let ring = integers_mod(Integer::from(1) << bits);
+        let product = self.reduce(&*ring).mul(&other.reduce(&*ring), &*ring);
+        Self::new(product.coefficients().map(|c| limbs::to_integer(c).keep_signed_bits(bits)).collect())
+    }
+}

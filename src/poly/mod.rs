@@ -1,0 +1,23 @@
+//! Dense polynomials over finite rings, stored flat, and over the integers.
+
+mod composition;
+mod dense;
+pub mod division;
+pub mod expansion;
+mod gcd;
+pub mod integer;
+pub mod integer_gcd;
+mod limb_ring;
+mod modulus;
+pub mod product;
+mod ring;
+mod word_ring;
+
+#[cfg(test)]
+pub mod tests;
+
+pub use composition::Composition;
+pub use dense::{Poly, Words, reversed, significant, zeros};
+pub use limb_ring::integers_mod;
+pub use modulus::Modulus;
+pub use ring::{Element, IntegersMod, Ring};

@@ -1,0 +1,134 @@
+//! Products modulo a fixed monic polynomial, with its transforms computed once.
+
+use super::division::{divide, divide_by_series, reciprocal};
+use super::product::Convolution;
+use super::{Poly, Ring, Words, reversed};
+use crate::arith::limbs;
+use crate::arith::ntt::Spectrum;
+use crate::cutoffs;
+
+/// The ring R\[x\]/(f), for a monic f of degree n >= 1. Its elements have degree below n.
+pub struct Modulus<'r> {
+    pub ring: &'r dyn Ring,
+    pub f: Poly,
+    method: Method<'r>,
+}
+
+enum Method<'r> {
+    LongDivision,
+    Series(Words),
+    Transforms(Box<Transforms<'r>>),
+}
+
+struct Transforms<'r> {
+    convolution: Convolution<'r>,
+    /// The least power of 2 that is at least n. A remainder is known from its class modulo
+    /// x^half - 1, so it needs transforms of half the length that a product does.
+    half: usize,
+    /// Of f modulo x^half - 1.
+    f: Spectrum,
+    /// Of floor(x^(2n - 2) / f).
+    reciprocal: Spectrum,
+}
+
+/// An element that will multiply many others.
+pub struct Multiplier {
+    poly: Poly,
+    /// The transforms of b and of floor(b x^(n - 1) / f).
+    spectra: Option<[Spectrum; 2]>,
+}
+
+impl<'r> Modulus<'r> {
+    pub fn new(f: Poly, ring: &'r dyn Ring) -> Self {
+        let (n, w) = (f.degree(), f.width());
+        let half = n.next_power_of_two();
+        let convolution = (ring.as_integers())
+            .filter(|ring| n >= cutoffs::multi_prime_ntt(limbs::bits(ring.modulus())))
+            .and_then(|ring| Convolution::new(ring, n, 2 * half));
+        let method = if let Some(convolution) = convolution {
+            let mut folded = f.clone().into_words(0);
+            let (low, high) = folded.split_at_mut(half.min(n + 1) * w);
+            ring.add(low, high);
+            let reciprocal = convolution.forward(&reversed(&reciprocal(ring, &f, n - 1), w), 2 * half);
+            Method::Transforms(Box::new(Transforms {
+                f: convolution.forward(low, half),
+                reciprocal,
+                half,
+                convolution,
+            }))
+        } else if 3 * n >= 2 * ring.newton_cutoff() {
+            Method::Series(reciprocal(ring, &f, n))
+        } else {
+            Method::LongDivision
+        };
+        Self { ring, f, method }
+    }
+
+    /// The class of any polynomial.
+    pub fn reduce(&self, a: Poly) -> Poly {
+        let mut words = a.into_words(0);
+        match &self.method {
+            Method::Series(series) => divide_by_series(self.ring, &mut words, &self.f, series),
+            _ => divide(self.ring, &mut words, &self.f),
+        }
+        words.truncate(self.f.tail().len());
+        Poly::new(words, self.f.width())
+    }
+
+    pub fn mul(&self, a: &Poly, b: &Poly) -> Poly {
+        let n = self.f.degree();
+        let t = match &self.method {
+            Method::Transforms(t) if a.len() + b.len() > n + 16 => t,
+            _ => return self.reduce(a.mul(b, self.ring)),
+        };
+        let (convolution, length) = (&t.convolution, 2 * t.half);
+        let first = convolution.forward(a.words(), length);
+        let second = (!std::ptr::eq(a, b)).then(|| convolution.forward(b.words(), length));
+        let second = second.as_ref().unwrap_or(&first);
+        let top = convolution.backward(convolution.plan.product(&first, second, length), n..2 * n - 1);
+        let scaled = convolution.plan.product(&convolution.forward(&top, length), &t.reciprocal, length);
+        self.remainder(t, &first, second, &convolution.backward(scaled, n - 2..2 * n - 3))
+    }
+
+    /// a b - quotient f.
+    fn remainder(&self, t: &Transforms, a: &Spectrum, b: &Spectrum, quotient: &[u64]) -> Poly {
+        let mut difference = t.convolution.plan.product(a, b, t.half);
+        t.convolution.plan.subtract_product(&mut difference, &t.convolution.forward(quotient, t.half), &t.f);
+        Poly::new(t.convolution.backward(difference, 0..self.f.degree()), self.f.width())
+    }
+
+    pub fn multiplier(&self, poly: Poly) -> Multiplier {
+        let spectra = match &self.method {
+            Method::Transforms(t) if poly.len() > 16 => {
+                let n = self.f.degree();
+                let b = t.convolution.forward(poly.words(), 2 * t.half);
+                let scaled = t.convolution.plan.product(&b, &t.reciprocal, 2 * t.half);
+                let quotient = t.convolution.backward(scaled, n - 1..2 * n - 2);
+                Some([b, t.convolution.forward(&quotient, 2 * t.half)])
+            }
+            _ => None,
+        };
+        Multiplier { poly, spectra }
+    }
+
+    /// `mul`, in half the transforms.
+    pub fn mul_by(&self, a: &Poly, b: &Multiplier) -> Poly {
+        let (Method::Transforms(t), Some([b, scaled])) = (&self.method, &b.spectra) else {
+            return self.mul(a, &b.poly);
+        };
+        let (n, a) = (self.f.degree(), t.convolution.forward(a.words(), 2 * t.half));
+        let quotient = t.convolution.backward(t.convolution.plan.product(&a, scaled, 2 * t.half), n - 1..2 * n - 2);
+        self.remainder(t, &a, b, &quotient)
+    }
+
+    pub fn pow(&self, a: &Poly, exponent: &[u64]) -> Poly {
+        let Some(top) = limbs::bits(exponent).checked_sub(1) else {
+            return Poly::monomial(0, a.width());
+        };
+        let base = self.multiplier(a.clone());
+        (0..top).rev().fold(a.clone(), |power, bit| {
+            let square = self.mul(&power, &power);
+            if limbs::bit(exponent, bit) { self.mul_by(&square, &base) } else { square }
+        })
+    }
+}

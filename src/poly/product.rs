@@ -1,0 +1,112 @@
+//! Products of polynomials modulo m: by the schoolbook, Kronecker substitution or the NTT.
+
+use std::ops::Range;
+
+use super::{IntegersMod, Words, zeros};
+use crate::arith::limbs;
+use crate::arith::ntt::{Plan, Spectrum};
+use crate::{cutoffs, watch};
+
+/// `Ring::multiply` for Z/m.
+#[inline]
+pub fn multiply(ring: &impl IntegersMod, out: &mut [u64], a: &[u64], b: &[u64]) {
+    let (a, b) = (&a[..a.len().min(out.len())], &b[..b.len().min(out.len())]);
+    let (shorter, bits) = (a.len().min(b.len()), limbs::bits(ring.modulus()));
+    if shorter < cutoffs::fast_product(bits) * ring.width() {
+        ring.schoolbook(out, a, b);
+    } else if shorter < cutoffs::multi_prime_ntt(bits) * ring.width() || !by_transform(ring, out, a, b) {
+        kronecker(ring, out, a, b);
+    }
+}
+
+/// Packs both polynomials into integers, with room for each coefficient of the product.
+pub fn kronecker(ring: &dyn IntegersMod, out: &mut [u64], a: &[u64], b: &[u64]) {
+    let w = ring.width();
+    let bits = |words: &[u64]| words.chunks_exact(w).map(limbs::bits).max().unwrap_or(0);
+    let slot = bits(a) + bits(b) + (a.len().min(b.len()) / w).ilog2() as usize + 1;
+    let pack = |words: &[u64]| {
+        let mut packed = vec![0; (words.len() / w * slot).div_ceil(64)];
+        for (i, c) in words.chunks_exact(w).enumerate() {
+            limbs::xor_shifted(&mut packed, c, i * slot);
+        }
+        packed.truncate(limbs::trim(&packed).len().max(1));
+        packed
+    };
+    let first = pack(a);
+    let second = (!std::ptr::eq(a, b)).then(|| pack(b));
+    let second = second.as_ref().unwrap_or(&first);
+    let mut product = vec![0; first.len() + second.len()];
+    limbs::mul(&mut product, &first, second);
+    let mut wide = vec![0; slot.div_ceil(64)];
+    for (i, c) in out.chunks_exact_mut(w).enumerate() {
+        watch::charge(w * w + 16);
+        for (k, limb) in wide.iter_mut().enumerate() {
+            *limb = limbs::window(&product, i * slot + 64 * k);
+        }
+        wide[(slot - 1) / 64] &= u64::MAX >> (slot.wrapping_neg() % 64);
+        ring.reduce(c, &wide);
+    }
+}
+
+/// Multiplies by the multi-prime NTT, unless the modulus is too long for it.
+pub fn by_transform(ring: &dyn IntegersMod, out: &mut [u64], a: &[u64], b: &[u64]) -> bool {
+    let w = ring.width();
+    let (terms, wanted) = ((a.len() + b.len()) / w - 1, out.len() / w);
+    // A product just past a power of 2 wraps around, and a short product tells the ends apart.
+    let full = terms.next_power_of_two().max(Plan::MIN_LENGTH);
+    let wraps = full > Plan::MIN_LENGTH && terms <= full / 2 + full / 8 && a.len().max(b.len()) <= full / 2 * w;
+    let length = if wraps { full / 2 } else { full };
+    let Some(convolution) = Convolution::new(ring, a.len().min(b.len()) / w, length) else {
+        return false;
+    };
+    let first = convolution.forward(a, length);
+    let second = (!std::ptr::eq(a, b)).then(|| convolution.forward(b, length));
+    let product = convolution.plan.product(&first, second.as_ref().unwrap_or(&first), length);
+    let (low, high) = out.split_at_mut(wanted.min(length) * w);
+    convolution.backward_into(low, product, 0);
+    if wraps {
+        let ends = &mut low[..(terms - length).min(wanted) * w];
+        high.copy_from_slice(&ends[..high.len()]);
+        ring.multiply(ends, a, b);
+        ring.sub(high, &ends[..high.len()]);
+    }
+    true
+}
+
+/// Cyclic convolutions of vectors over Z/m.
+pub struct Convolution<'r> {
+    ring: &'r dyn IntegersMod,
+    pub plan: Plan,
+    weights: Words,
+}
+
+impl<'r> Convolution<'r> {
+    /// For transforms up to `length`, whose results add up at most `terms` products.
+    pub fn new(ring: &'r dyn IntegersMod, terms: usize, length: usize) -> Option<Self> {
+        let plan = Plan::new(2 * limbs::bits(ring.modulus()) + terms.next_power_of_two().ilog2() as usize, length)?;
+        let integers = plan.weights();
+        let mut weights = zeros(integers.len() * ring.width());
+        for (out, weight) in weights.chunks_exact_mut(ring.width()).zip(&integers) {
+            ring.reduce_signed(out, weight.as_limbs(), weight.is_negative());
+        }
+        Some(Self { ring, plan, weights })
+    }
+
+    pub fn forward(&self, words: &[u64], length: usize) -> Spectrum {
+        self.plan.forward(words, self.ring.width(), limbs::bits(self.ring.modulus()), length)
+    }
+
+    /// The coefficients in `range` of a product.
+    pub fn backward(&self, product: Spectrum, range: Range<usize>) -> Words {
+        let mut out = zeros(range.len() * self.ring.width());
+        self.backward_into(&mut out, product, range.start);
+        out
+    }
+
+    fn backward_into(&self, out: &mut [u64], product: Spectrum, start: usize) {
+        let w = self.ring.width();
+        self.plan.backward(product, start..start + out.len() / w, |run, terms| {
+            self.ring.recombine(&mut out[run.start * w..run.end * w], terms, &self.weights);
+        });
+    }
+}

@@ -1,0 +1,171 @@
+//! Finite rings whose elements are a fixed number of words.
+
+use smallvec::smallvec;
+
+use super::Poly;
+use crate::arith::limbs::{self, Limbs};
+use crate::error::Result;
+use crate::watch;
+
+/// The words of one element.
+pub type Element = Limbs;
+
+/// A finite commutative ring. An element is `width` words, in one canonical form: 0 is all zeros
+/// and 1 is a one and then zeros. Most methods take vectors of elements laid end to end, so that
+/// one dynamic call does a whole loop.
+pub trait Ring: Send + Sync {
+    fn width(&self) -> usize;
+
+    /// Adds the vector `b` to the start of `a`.
+    fn add(&self, a: &mut [u64], b: &[u64]);
+
+    /// Subtracts the vector `b` from the start of `a`.
+    fn sub(&self, a: &mut [u64], b: &[u64]);
+
+    /// Writes the sum of `a[i] b[n - 1 - i]`, for two vectors of n elements.
+    fn convolve_at(&self, out: &mut [u64], a: &[u64], b: &[u64]);
+
+    /// Fails for an element that is no unit.
+    fn invert(&self, a: &[u64]) -> Result<Element>;
+
+    /// Writes the low coefficients of the product of two nonempty polynomials, as many as `out`
+    /// holds, and no more than the product has.
+    fn multiply(&self, out: &mut [u64], a: &[u64], b: &[u64]);
+
+    /// The degree from which Newton's division beats `long_divide`.
+    fn newton_cutoff(&self) -> usize;
+
+    /// This ring, if it is a quotient of the integers.
+    fn as_integers(&self) -> Option<&dyn IntegersMod> {
+        None
+    }
+
+    /// Multiplies a vector by the element `c`.
+    fn scale(&self, a: &mut [u64], c: &[u64]) {
+        let mut product: Element = smallvec![0; self.width()];
+        watch::charge(a.len() * self.width());
+        for x in a.chunks_exact_mut(self.width()) {
+            self.convolve_at(&mut product, x, c);
+            x.copy_from_slice(&product);
+        }
+    }
+
+    /// `multiply`, one coefficient at a time.
+    fn schoolbook(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        let w = self.width();
+        watch::charge(out.len() * a.len().min(b.len()));
+        for (k, c) in out.chunks_exact_mut(w).enumerate() {
+            let span = (k + 1) * w;
+            let (start, end) = (span.saturating_sub(b.len()), a.len().min(span));
+            self.convolve_at(c, &a[start..end], &b[span - end..span - start]);
+        }
+    }
+
+    /// Divides `a` in place by a polynomial b: the remainder stays low, and the quotient above it.
+    /// `tail` is b without its leading coefficient, whose inverse is needed unless it is 1.
+    fn long_divide(&self, a: &mut [u64], tail: &[u64], lead_inverse: Option<&[u64]>) {
+        let (w, m) = (self.width(), tail.len());
+        let mut sum: Element = smallvec![0; w];
+        let (sum, length) = (&mut sum[..w], a.len() - m);
+        let work = length.min(m) * w + 4;
+        let batched = a.len() * work < 1 << 16;
+        watch::charge(if batched { a.len() * work } else { 0 });
+        for k in (0..a.len() / w).rev() {
+            if !batched {
+                watch::charge(work);
+            }
+            let span = (k + 1) * w;
+            let (start, end) = (span.saturating_sub(m), length.min(span));
+            self.convolve_at(sum, &a[m + start..m + end], &tail[span - end..span - start]);
+            let c = &mut a[span - w..span];
+            self.sub(c, sum);
+            if let Some(inverse) = lead_inverse.filter(|_| span > m) {
+                self.convolve_at(sum, c, inverse);
+                c.copy_from_slice(sum);
+            }
+        }
+    }
+
+    /// A matrix product: entry (i, j) of `out` is `convolve_at` of row i and column j, which are
+    /// vectors of `inner` elements.
+    fn convolve_all(&self, out: &mut [u64], rows: &[u64], columns: &[u64], inner: usize) {
+        let (w, stride) = (self.width(), columns.len() / inner);
+        for (j, column) in columns.chunks_exact(inner * w).enumerate() {
+            watch::charge(rows.len() * w);
+            for (row, entries) in rows.chunks_exact(inner * w).zip(out.chunks_exact_mut(stride)) {
+                self.convolve_at(&mut entries[j * w..][..w], row, column);
+            }
+        }
+    }
+}
+
+/// Z/m. An element is its least nonnegative representative, in as many limbs as m has.
+pub trait IntegersMod: Ring {
+    fn modulus(&self) -> &[u64];
+
+    /// Writes the class of a natural number of any length.
+    fn reduce(&self, out: &mut [u64], x: &[u64]);
+
+    /// Writes, for each term that `Plan::backward` gave, its weighted sum.
+    fn recombine(&self, out: &mut [u64], terms: &[u64], weights: &[u64]);
+
+    /// Writes the class of a signed number.
+    fn reduce_signed(&self, out: &mut [u64], magnitude: &[u64], negative: bool) {
+        self.reduce(out, magnitude);
+        if negative && !limbs::is_zero(out) {
+            // m - x is the complement of x - m - 1.
+            limbs::sub(out, self.modulus());
+            limbs::sub(out, &[1]);
+            out.iter_mut().for_each(|limb| *limb = !*limb);
+        }
+    }
+}
+
+impl dyn Ring + '_ {
+    pub fn zero(&self) -> Element {
+        smallvec![0; self.width()]
+    }
+
+    pub fn one(&self) -> Element {
+        let mut one = self.zero();
+        one[0] = 1;
+        one
+    }
+
+    /// The image of the integer `n`.
+    pub fn integer(&self, n: u64) -> Element {
+        (0..limbs::bits(&[n])).rev().fold(self.zero(), |half, bit| {
+            let mut sum = half.clone();
+            self.add(&mut sum, &half);
+            if n >> bit & 1 == 1 {
+                self.add(&mut sum, &self.one());
+            }
+            sum
+        })
+    }
+
+    pub fn neg(&self, a: &[u64]) -> Element {
+        let mut negative = self.zero();
+        self.sub(&mut negative, a);
+        negative
+    }
+
+    pub fn mul(&self, a: &[u64], b: &[u64]) -> Element {
+        let mut product = self.zero();
+        self.convolve_at(&mut product, a, b);
+        product
+    }
+
+    pub fn pow(&self, a: &[u64], exponent: &[u64]) -> Element {
+        (0..limbs::bits(exponent)).rev().fold(self.one(), |power, bit| {
+            watch::charge(a.len() * a.len());
+            let square = self.mul(&power, &power);
+            if limbs::bit(exponent, bit) { self.mul(&square, a) } else { square }
+        })
+    }
+
+    /// The polynomial with these coefficients, which may end in zeros.
+    pub fn poly(&self, words: &[u64]) -> Poly {
+        Poly::from_slice(words, self.width())
+    }
+}

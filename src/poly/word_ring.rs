@@ -1,0 +1,69 @@
+//! Z/m for m below 2^64.
+
+use super::{Element, IntegersMod, Ring, product};
+use crate::arith::limbs;
+use crate::arith::word::WordModulus;
+use crate::cutoffs;
+use crate::error::{Result, fail};
+
+impl Ring for WordModulus {
+    #[inline(always)]
+    fn width(&self) -> usize {
+        1
+    }
+
+    #[inline(always)]
+    fn add(&self, a: &mut [u64], b: &[u64]) {
+        a.iter_mut().zip(b).for_each(|(x, &y)| *x = WordModulus::add(self, *x, y));
+    }
+
+    #[inline(always)]
+    fn sub(&self, a: &mut [u64], b: &[u64]) {
+        a.iter_mut().zip(b).for_each(|(x, &y)| *x = WordModulus::sub(self, *x, y));
+    }
+
+    #[inline(always)]
+    fn convolve_at(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        out[0] = WordModulus::convolve_at(self, a, b);
+    }
+
+    fn invert(&self, a: &[u64]) -> Result<Element> {
+        match WordModulus::invert(self, a[0]) {
+            Some(inverse) => Ok(Element::from_buf_and_len([inverse, 0, 0, 0], 1)),
+            None => fail!(NotInvertible, "{} has no inverse modulo {}", a[0], self.get()),
+        }
+    }
+
+    fn multiply(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        product::multiply(self, out, a, b);
+    }
+
+    fn newton_cutoff(&self) -> usize {
+        cutoffs::newton_division(limbs::bits(self.limbs()))
+    }
+
+    fn as_integers(&self) -> Option<&dyn IntegersMod> {
+        Some(self)
+    }
+
+    fn scale(&self, a: &mut [u64], c: &[u64]) {
+        a.iter_mut().for_each(|x| *x = self.mul(*x, c[0]));
+    }
+}
+
+impl IntegersMod for WordModulus {
+    fn modulus(&self) -> &[u64] {
+        self.limbs()
+    }
+
+    #[inline]
+    fn reduce(&self, out: &mut [u64], x: &[u64]) {
+        out[0] = self.reduce_limbs(x);
+    }
+
+    fn recombine(&self, out: &mut [u64], terms: &[u64], weights: &[u64]) {
+        for (c, term) in out.iter_mut().zip(terms.chunks_exact(weights.len())) {
+            *c = self.reduce_wide(term.iter().zip(weights).map(|(&x, &y)| u128::from(x) * u128::from(y)).sum());
+        }
+    }
+}

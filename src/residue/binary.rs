@@ -1,0 +1,140 @@
+//! Polynomials over GF(2), packed 64 coefficients to a word.
+
+use smallvec::smallvec;
+
+use crate::arith::clmul;
+use crate::arith::limbs::{self, Limbs};
+use crate::arith::random::Random;
+use crate::poly::Poly;
+use crate::watch;
+
+/// Bit i is the coefficient of x^i, and the last word is not zero.
+#[derive(Debug, PartialEq, Eq)]
+pub struct BinaryPoly(Limbs);
+
+impl Clone for BinaryPoly {
+    fn clone(&self) -> Self {
+        Self(Limbs::from_slice(&self.0))
+    }
+}
+
+impl BinaryPoly {
+    fn new(mut words: Limbs) -> Self {
+        words.truncate(limbs::trim(&words).len());
+        Self(words)
+    }
+
+    pub fn word(bits: u64) -> Self {
+        Self(Limbs::from_buf_and_len([bits, 0, 0, 0], usize::from(bits != 0)))
+    }
+
+    pub fn monomial(degree: usize) -> Self {
+        let mut words: Limbs = smallvec![0; degree / 64 + 1];
+        words[degree / 64] = 1 << (degree % 64);
+        Self(words)
+    }
+
+    /// A uniform polynomial with at least `length` coefficients, zeros included.
+    pub fn random(length: usize, random: &mut Random) -> Self {
+        Self::new((0..length.div_ceil(64)).map(|_| random.word()).collect())
+    }
+
+    pub fn pack(poly: &Poly) -> Self {
+        Self(poly.words().chunks(64).map(|bits| bits.iter().rev().fold(0, |word, bit| word << 1 | bit)).collect())
+    }
+
+    pub fn unpack(&self) -> Poly {
+        Poly::build(self.len(), 1, |out| out.iter_mut().enumerate().for_each(|(i, c)| *c = self.bit(i)))
+    }
+
+    fn bit(&self, i: usize) -> u64 {
+        limbs::bit(&self.0, i).into()
+    }
+
+    fn len(&self) -> usize {
+        limbs::bits(&self.0)
+    }
+
+    /// The degree, taken as 0 for the zero polynomial.
+    pub fn degree(&self) -> usize {
+        self.len().saturating_sub(1)
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn add(mut self, other: &Self) -> Self {
+        self.0.resize(self.0.len().max(other.0.len()), 0);
+        clmul::xor(&mut self.0, &other.0);
+        Self::new(self.0)
+    }
+
+    pub fn mul(&self, other: &Self) -> Self {
+        let mut product: Limbs = smallvec![0; self.0.len() + other.0.len()];
+        clmul::add_product(&mut product, &self.0, &other.0);
+        Self::new(product)
+    }
+
+    /// The quotient by x^k.
+    pub fn shifted_down(&self, k: usize) -> Self {
+        Self((k..self.len()).step_by(64).map(|start| limbs::window(&self.0, start)).collect())
+    }
+
+    pub fn derivative(&self) -> Self {
+        Self::new(self.0.iter().map(|word| word >> 1 & 0x5555_5555_5555_5555).collect())
+    }
+
+    /// The root of a square.
+    pub fn sqrt(&self) -> Self {
+        let word =
+            |start: usize| (start..self.len().min(start + 128)).step_by(2).rev().fold(0, |w, i| w << 1 | self.bit(i));
+        Self((0..self.len()).step_by(128).map(word).collect())
+    }
+
+    /// Leaves the remainder by the nonzero `b`, and hands each exponent of the quotient to `receive`.
+    fn divide(&mut self, b: &Self, mut receive: impl FnMut(usize)) {
+        let (divisor, length) = (&b.0[..], b.len());
+        while let Some(shift) = self.len().checked_sub(length) {
+            watch::charge(divisor.len() + 4);
+            limbs::xor_shifted(&mut self.0, divisor, shift);
+            while self.0.last() == Some(&0) {
+                self.0.pop();
+            }
+            receive(shift);
+        }
+    }
+
+    pub fn div_rem(&self, b: &Self) -> (Self, Self) {
+        if let ([a], [b]) = (&self.0[..], &b.0[..]) {
+            let (quotient, remainder) = div_rem_words(*a, *b);
+            return (Self::word(quotient), Self::word(remainder));
+        }
+        let (mut quotient, mut remainder): (Limbs, _) = (smallvec![0; self.0.len()], self.clone());
+        remainder.divide(b, |i| quotient[i / 64] |= 1 << (i % 64));
+        (Self::new(quotient), remainder)
+    }
+
+    pub fn gcd(&self, other: &Self) -> Self {
+        let (mut a, mut b) = (self.clone(), other.clone());
+        while !b.is_zero() {
+            if let (&[mut a], &[mut b]) = (&a.0[..], &b.0[..]) {
+                while b != 0 {
+                    (a, b) = (b, div_rem_words(a, b).1);
+                }
+                return Self::word(a);
+            }
+            a.divide(&b, |_| ());
+            std::mem::swap(&mut a, &mut b);
+        }
+        a
+    }
+}
+
+fn div_rem_words(mut a: u64, b: u64) -> (u64, u64) {
+    let mut quotient = 0;
+    while let Some(shift) = b.leading_zeros().checked_sub(a.leading_zeros()) {
+        (quotient, a) = (quotient | 1 << shift, a ^ b << shift);
+    }
+    (quotient, a)
+}

@@ -1,0 +1,125 @@
+//! The steps of factoring over GF(2), where the Frobenius is just a square.
+
+use super::binary::BinaryPoly;
+use super::factoring::Polynomials;
+use crate::arith::random::Random;
+use crate::error::Result;
+use crate::poly::Poly;
+use crate::watch;
+
+pub struct Binary;
+
+/// Products modulo f, by Barrett's reduction unless they fit in a word.
+struct Modulus {
+    f: BinaryPoly,
+    /// floor(x^(2n) / f).
+    reciprocal: Option<BinaryPoly>,
+}
+
+impl Modulus {
+    fn new(f: BinaryPoly) -> Self {
+        Self { reciprocal: (f.degree() > 32).then(|| BinaryPoly::monomial(2 * f.degree()).div_rem(&f).0), f }
+    }
+
+    fn mul(&self, a: &BinaryPoly, b: &BinaryPoly) -> BinaryPoly {
+        let (product, n) = (a.mul(b), self.f.degree());
+        match &self.reciprocal {
+            Some(reciprocal) => product.shifted_down(n).mul(reciprocal).shifted_down(n).mul(&self.f).add(&product),
+            None => product.div_rem(&self.f).1,
+        }
+    }
+}
+
+impl Polynomials for Binary {
+    type Poly = BinaryPoly;
+
+    fn degree(&self, a: &BinaryPoly) -> usize {
+        a.degree()
+    }
+
+    fn gcd(&self, a: &BinaryPoly, b: &BinaryPoly) -> Result<BinaryPoly> {
+        Ok(a.gcd(b))
+    }
+
+    fn square(&self, a: &BinaryPoly) -> BinaryPoly {
+        a.mul(a)
+    }
+
+    fn exact_quotient(&self, a: &BinaryPoly, b: &BinaryPoly) -> Option<BinaryPoly> {
+        let (quotient, remainder) = a.div_rem(b);
+        remainder.is_zero().then_some(quotient)
+    }
+
+    fn derivative(&self, a: &BinaryPoly) -> BinaryPoly {
+        a.derivative()
+    }
+
+    fn root(&self, a: &BinaryPoly) -> (usize, BinaryPoly) {
+        (2, a.sqrt())
+    }
+
+    fn distinct_degree(&self, f: BinaryPoly, receive: &mut dyn FnMut(BinaryPoly, usize) -> Result<()>) -> Result<()> {
+        let (x, mut modulus) = (BinaryPoly::word(2), Modulus::new(f));
+        let (mut power, mut done, mut differences) = (x.clone(), 0, Vec::new());
+        while modulus.f.degree() >= 2 * (done + 1) {
+            // A run of degrees shares one gcd, which costs about as much as n/16 products.
+            let run = (modulus.f.degree() / 16).min(done).clamp(1, 64);
+            if run > 1 {
+                watch::report("factoring modulo p", done, modulus.f.degree() / 2);
+            }
+            differences.clear();
+            differences.extend((0..run).map(|_| {
+                power = modulus.mul(&power, &power);
+                power.clone().add(&x)
+            }));
+            let product = differences[1..].iter().fold(differences[0].clone(), |a, b| modulus.mul(&a, b));
+            let mut found = modulus.f.gcd(&product);
+            if found.degree() > 0 {
+                modulus = Modulus::new(modulus.f.div_rem(&found).0);
+                power = power.div_rem(&modulus.f).1;
+            }
+            for (degree, difference) in (done + 1..).zip(&differences) {
+                if run == 1 || found.degree() < 2 * degree {
+                    break;
+                }
+                let part = found.gcd(difference);
+                if part.degree() > 0 {
+                    found = found.div_rem(&part).0;
+                    receive(part, degree)?;
+                }
+            }
+            done += run;
+            if found.degree() > 0 {
+                let degree = if run == 1 { done } else { found.degree() };
+                receive(found, degree)?;
+            }
+        }
+        match modulus.f.degree() {
+            0 => Ok(()),
+            degree => receive(modulus.f, degree),
+        }
+    }
+
+    fn equal_degree(&self, f: BinaryPoly, degree: usize) -> Result<Vec<BinaryPoly>> {
+        let (mut factors, mut pending, mut random) = (Vec::new(), vec![f], Random::new(0));
+        while let Some(f) = pending.pop() {
+            let modulus = Modulus::new(f);
+            let f = &modulus.f;
+            let part = loop {
+                let a = BinaryPoly::random(f.degree(), &mut random).div_rem(f).1;
+                let part = f.gcd(&(1..degree).fold(a.clone(), |trace, _| modulus.mul(&trace, &trace).add(&a)));
+                if (1..f.degree()).contains(&part.degree()) {
+                    break part;
+                }
+            };
+            for part in [f.div_rem(&part).0, part] {
+                if part.degree() == degree { factors.push(part) } else { pending.push(part) }
+            }
+        }
+        Ok(factors)
+    }
+
+    fn export(&self, a: BinaryPoly) -> Poly {
+        a.unpack()
+    }
+}

@@ -1,0 +1,109 @@
+//! Distinct-degree factoring. An irreducible of degree d divides x^(q^i) - x^(q^j) exactly when
+//! d divides i - j.
+
+use super::Field;
+use super::frobenius::{Frobenius, image_of_x};
+use crate::error::Result;
+use crate::poly::{Composition, Modulus, Poly};
+use crate::{cutoffs, watch};
+
+type Receiver<'a> = &'a mut dyn FnMut(Poly, usize) -> Result<()>;
+
+/// Giant steps that share one gcd.
+const BATCH: usize = 3;
+
+/// Hands over the product of the factors of each degree of a monic squarefree f, of degree >= 2.
+pub fn split(field: &Field, f: Poly, receive: Receiver) -> Result<()> {
+    if f.degree() < cutoffs::BABY_GIANT { one_by_one(field, f, receive) } else { baby_giant(field, f, receive) }
+}
+
+pub fn one_by_one(field: &Field, mut rest: Poly, receive: Receiver) -> Result<()> {
+    let (ring, x) = (&**field, Poly::monomial(1, field.width()));
+    let modulus = Modulus::new(rest.clone(), ring);
+    let (mut power, mut frobenius) = (image_of_x(field, &modulus), None);
+    for degree in 1.. {
+        let found = rest.gcd(&power.clone().sub(&x, ring), ring)?;
+        if found.degree() > 0 {
+            rest = rest.div(&found, ring);
+            receive(found, degree)?;
+        }
+        if rest.degree() < 2 * (degree + 1) {
+            break;
+        }
+        let frobenius = frobenius.get_or_insert_with(|| Frobenius::new(field, &power, &modulus, rest.degree() / 2));
+        power = frobenius.apply(&power, &modulus);
+    }
+    receive_irreducible(rest, receive)
+}
+
+fn receive_irreducible(rest: Poly, receive: Receiver) -> Result<()> {
+    match rest.degree() {
+        0 => Ok(()),
+        degree => receive(rest, degree),
+    }
+}
+
+/// The method of Kaltofen and Shoup: one product tests a whole interval of degrees.
+pub fn baby_giant(field: &Field, mut rest: Poly, receive: Receiver) -> Result<()> {
+    let (ring, n, x) = (&**field, rest.degree(), Poly::monomial(1, field.width()));
+    watch::report("factoring modulo p", 0, n / 2);
+    let mut modulus = Modulus::new(rest.clone(), ring);
+    let mut stride = image_of_x(field, &modulus);
+    if stride == x {
+        return receive(rest, 1);
+    }
+    let (steps, mut babies) = ((n / 2).isqrt(), vec![x]);
+    let frobenius = Frobenius::new(field, &stride, &modulus, steps);
+    while babies.len() < steps {
+        let next = frobenius.apply(&stride, &modulus);
+        babies.push(std::mem::replace(&mut stride, next));
+    }
+    drop(frobenius);
+
+    // `rest` has no factor of degree up to `done`, and `giant` is x^(q^done) once done > 0.
+    let (mut done, mut giant, mut composition) = (0, stride.clone(), None);
+    while rest.degree() >= 2 * (done + 1) {
+        watch::report("factoring modulo p", done, rest.degree() / 2);
+        if rest.degree().next_power_of_two() < modulus.f.degree().next_power_of_two() {
+            (modulus, composition) = (Modulus::new(rest.clone(), ring), None);
+            for poly in babies.iter_mut().chain([&mut stride, &mut giant]) {
+                *poly = modulus.reduce(poly.clone());
+            }
+        }
+        let (mut intervals, mut product) = (Vec::new(), Poly::monomial(0, ring.width()));
+        while intervals.len() < BATCH && rest.degree() >= 2 * (done + 1) {
+            if done > 0 {
+                let uses = (rest.degree() / 2 - done).div_ceil(steps);
+                let composition = composition.get_or_insert_with(|| Composition::new(&stride, &modulus, uses));
+                giant = composition.apply(&giant, &modulus);
+            }
+            let differences = babies.iter().map(|baby| giant.clone().sub(baby, ring));
+            let interval = differences.reduce(|a, b| modulus.mul(&a, &b)).expect("there is a baby step");
+            product = modulus.mul(&product, &interval);
+            intervals.push((done, giant.clone(), interval));
+            done += steps;
+        }
+        let mut found = rest.gcd(&product, ring)?;
+        rest = rest.div(&found, ring);
+        for (start, giant, interval) in intervals {
+            if found.degree() < 2 * (start + 1) {
+                break;
+            }
+            let mut inside = found.gcd(&interval, ring)?;
+            found = found.div(&inside, ring);
+            for (degree, baby) in (start + 1..).zip(babies.iter().rev()) {
+                if inside.degree() < 2 * degree {
+                    break;
+                }
+                let part = inside.gcd(&giant.clone().sub(baby, ring), ring)?;
+                if part.degree() > 0 {
+                    inside = inside.div(&part, ring);
+                    receive(part, degree)?;
+                }
+            }
+            receive_irreducible(inside, receive)?;
+        }
+        receive_irreducible(found, receive)?;
+    }
+    receive_irreducible(rest, receive)
+}

@@ -1,0 +1,90 @@
+//! One storey of a tower: the ring F\[y\]/(psi).
+
+use super::Field;
+use crate::arith::limbs;
+use crate::cutoffs;
+use crate::error::Result;
+use crate::poly::division::{divide, divide_by_series, reciprocal};
+use crate::poly::{Element, Poly, Ring, Words, significant, zeros};
+
+pub struct Extension {
+    below: Field,
+    psi: Poly,
+    /// The reciprocal series of psi, if it is long enough for Newton's division.
+    series: Option<Words>,
+}
+
+impl Extension {
+    pub fn new(below: Field, psi: Poly) -> Self {
+        let series = (psi.degree() >= below.newton_cutoff()).then(|| reciprocal(&*below, &psi, psi.degree()));
+        Self { below, psi, series }
+    }
+
+    /// The words of an unreduced product of two elements.
+    fn product_width(&self) -> usize {
+        2 * self.width() - self.psi.width()
+    }
+
+    fn reduce(&self, out: &mut [u64], product: &mut [u64]) {
+        match &self.series {
+            Some(series) => divide_by_series(&*self.below, product, &self.psi, series),
+            None => divide(&*self.below, product, &self.psi),
+        }
+        out.copy_from_slice(&product[..out.len()]);
+    }
+}
+
+impl Ring for Extension {
+    fn width(&self) -> usize {
+        self.psi.tail().len()
+    }
+
+    fn add(&self, a: &mut [u64], b: &[u64]) {
+        self.below.add(a, b);
+    }
+
+    fn sub(&self, a: &mut [u64], b: &[u64]) {
+        self.below.sub(a, b);
+    }
+
+    fn convolve_at(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        let (w, small) = (self.width(), self.psi.width());
+        let (mut sum, mut product) = (zeros(self.product_width()), zeros(self.product_width()));
+        for (x, y) in a.chunks_exact(w).zip(b.chunks_exact(w).rev()) {
+            let (x, y) = (significant(x, small), significant(y, small));
+            if !x.is_empty() && !y.is_empty() {
+                let product = &mut product[..x.len() + y.len() - small];
+                self.below.multiply(product, x, y);
+                self.below.add(&mut sum, product);
+            }
+        }
+        self.reduce(out, &mut sum);
+    }
+
+    fn invert(&self, a: &[u64]) -> Result<Element> {
+        let mut inverse: Element = smallvec::smallvec![0; self.width()];
+        limbs::assign(&mut inverse, self.below.poly(a).invert_mod(&self.psi, &*self.below)?.words());
+        Ok(inverse)
+    }
+
+    /// Kronecker's substitution x = y^(2 deg psi - 1) makes it one product over the field below.
+    fn multiply(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
+        let (w, slot, wanted) = (self.width(), self.product_width(), out.len());
+        let spread = |words: &[u64]| {
+            let count = words.len().min(wanted) / w;
+            let mut spread = zeros((count - 1) * slot + w);
+            spread.chunks_mut(slot).zip(words.chunks_exact(w)).for_each(|(to, c)| to[..w].copy_from_slice(c));
+            spread
+        };
+        let (first, mut product) = (spread(a), zeros(wanted / w * slot));
+        let second = (!std::ptr::eq(a, b)).then(|| spread(b));
+        self.below.multiply(&mut product, &first, second.as_ref().unwrap_or(&first));
+        for (c, unreduced) in out.chunks_exact_mut(w).zip(product.chunks_exact_mut(slot)) {
+            self.reduce(c, unreduced);
+        }
+    }
+
+    fn newton_cutoff(&self) -> usize {
+        cutoffs::NEWTON_DIVISION_IN_EXTENSION
+    }
+}

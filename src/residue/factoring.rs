@@ -1,0 +1,166 @@
+//! Factoring over a finite field: by multiplicity, then by degree, then into irreducibles.
+
+use smallvec::SmallVec;
+
+use super::binary::BinaryPoly;
+use super::binary_factoring::Binary;
+use super::{Field, distinct_degree, equal_degree};
+use crate::error::Result;
+use crate::poly::Poly;
+
+/// How far the simple factors are separated. Repeated factors always come out irreducible.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    Degrees,
+    Factors,
+}
+
+/// A monic product of distinct irreducible factors of one degree and one multiplicity.
+pub struct Part {
+    pub poly: Poly,
+    pub degree: usize,
+    pub multiplicity: usize,
+}
+
+/// Monic polynomials over a finite field, in some representation.
+pub(super) trait Polynomials {
+    type Poly: Clone;
+
+    fn degree(&self, a: &Self::Poly) -> usize;
+    fn gcd(&self, a: &Self::Poly, b: &Self::Poly) -> Result<Self::Poly>;
+    fn square(&self, a: &Self::Poly) -> Self::Poly;
+    /// The quotient, if the remainder is zero.
+    fn exact_quotient(&self, a: &Self::Poly, b: &Self::Poly) -> Option<Self::Poly>;
+    /// The derivative, which need not be monic.
+    fn derivative(&self, a: &Self::Poly) -> Self::Poly;
+    /// The characteristic p, and the p-th root of a p-th power of positive degree.
+    fn root(&self, a: &Self::Poly) -> (usize, Self::Poly);
+    /// Hands over the product of the factors of each degree of a squarefree polynomial.
+    fn distinct_degree(&self, f: Self::Poly, receive: &mut dyn FnMut(Self::Poly, usize) -> Result<()>) -> Result<()>;
+    /// The factors of a squarefree polynomial, all of which have this degree.
+    fn equal_degree(&self, f: Self::Poly, degree: usize) -> Result<Vec<Self::Poly>>;
+    fn export(&self, a: Self::Poly) -> Poly;
+}
+
+impl Field {
+    /// The parts of a nonzero polynomial, in the order of `Poly::compare`.
+    pub fn factor(&self, f: Poly, detail: Detail) -> Result<Vec<Part>> {
+        let f = f.monic(&**self)?;
+        if f.degree() == 1 {
+            return Ok(vec![Part { poly: f, degree: 1, multiplicity: 1 }]);
+        }
+        let mut parts = match (self.characteristic(), self.degree) {
+            ([2], 1) => factor(&Binary, BinaryPoly::pack(&f), detail)?,
+            _ => factor(self, f, detail)?,
+        };
+        parts.sort_unstable_by(|a, b| a.poly.compare(&b.poly));
+        Ok(parts)
+    }
+}
+
+pub(super) fn factor<P: Polynomials>(ring: &P, f: P::Poly, detail: Detail) -> Result<Vec<Part>> {
+    let mut parts = Vec::with_capacity(4);
+    squarefree(ring, f, |part, multiplicity| {
+        let mut keep = |poly, degree| parts.push(Part { poly: ring.export(poly), degree, multiplicity });
+        if ring.degree(&part) == 1 {
+            keep(part, 1);
+            return Ok(());
+        }
+        ring.distinct_degree(part, &mut |product, degree| {
+            if ring.degree(&product) == degree || (multiplicity == 1 && detail == Detail::Degrees) {
+                keep(product, degree);
+            } else {
+                ring.equal_degree(product, degree)?.into_iter().for_each(|factor| keep(factor, degree));
+            }
+            Ok(())
+        })
+    })?;
+    Ok(parts)
+}
+
+/// Hands over the product of the factors of each multiplicity (Musser's algorithm).
+fn squarefree<P: Polynomials>(
+    ring: &P,
+    mut f: P::Poly,
+    mut receive: impl FnMut(P::Poly, usize) -> Result<()>,
+) -> Result<()> {
+    let quotient = |a: &P::Poly, b: &P::Poly| ring.exact_quotient(a, b).expect("a gcd divides");
+    let mut scale = 1;
+    while ring.degree(&f) > 0 {
+        let mut excess = ring.gcd(&f, &ring.derivative(&f))?;
+        if ring.degree(&excess) == 0 {
+            return receive(f, scale);
+        }
+        // The factors whose multiplicity is prime to p, and has not been reached yet.
+        let (mut radical, mut multiplicity) = (quotient(&f, &excess), 1);
+        while ring.degree(&radical) > 0 {
+            multiplicity += remove(ring, &mut excess, &radical);
+            let further = ring.gcd(&radical, &excess)?;
+            let finished = std::mem::replace(&mut radical, further);
+            let part = if ring.degree(&radical) == 0 { finished } else { quotient(&finished, &radical) };
+            receive(part, multiplicity * scale)?;
+        }
+        if ring.degree(&excess) == 0 {
+            break;
+        }
+        let (p, root) = ring.root(&excess);
+        (f, scale) = (root, scale * p);
+    }
+    Ok(())
+}
+
+/// Divides `a` by the largest power of `b` that it can, and returns the exponent.
+fn remove<P: Polynomials>(ring: &P, a: &mut P::Poly, b: &P::Poly) -> usize {
+    let divide = |a: &mut P::Poly| {
+        let quotient = (ring.degree(a) >= ring.degree(b)).then(|| ring.exact_quotient(a, b)).flatten();
+        usize::from(quotient.map(|quotient| *a = quotient).is_some())
+    };
+    if divide(a) == 0 {
+        return 0;
+    }
+    let squares = if ring.degree(a) >= 2 * ring.degree(b) { remove(ring, a, &ring.square(b)) } else { 0 };
+    1 + 2 * squares + divide(a)
+}
+
+impl Polynomials for Field {
+    type Poly = Poly;
+
+    fn degree(&self, a: &Poly) -> usize {
+        a.degree()
+    }
+
+    fn gcd(&self, a: &Poly, b: &Poly) -> Result<Poly> {
+        a.gcd(b, &**self)
+    }
+
+    fn square(&self, a: &Poly) -> Poly {
+        a.mul(a, &**self)
+    }
+
+    fn exact_quotient(&self, a: &Poly, b: &Poly) -> Option<Poly> {
+        let (quotient, remainder) = a.clone().div_rem(b, &**self);
+        remainder.is_zero().then_some(quotient)
+    }
+
+    fn derivative(&self, a: &Poly) -> Poly {
+        a.derivative(&**self)
+    }
+
+    fn root(&self, a: &Poly) -> (usize, Poly) {
+        let (p, exponent) = (self.characteristic()[0] as usize, self.characteristic_power(self.degree - 1));
+        let roots: SmallVec<_> = a.coefficients().step_by(p).flat_map(|c| self.pow(c, &exponent)).collect();
+        (p, Poly::new(roots, a.width()))
+    }
+
+    fn distinct_degree(&self, f: Poly, receive: &mut dyn FnMut(Poly, usize) -> Result<()>) -> Result<()> {
+        distinct_degree::split(self, f, receive)
+    }
+
+    fn equal_degree(&self, f: Poly, degree: usize) -> Result<Vec<Poly>> {
+        equal_degree::split(self, f, degree)
+    }
+
+    fn export(&self, a: Poly) -> Poly {
+        a
+    }
+}

@@ -1,0 +1,95 @@
+//! A decomposition as text for a person.
+
+use crate::error::Result;
+use crate::{Decomposition, Factor, Node, Options};
+
+/// Longer polynomials are cut in the tree, so that its shape stays visible.
+const LONGEST_LABEL: usize = 60;
+
+fn abridged(text: String) -> String {
+    let length = text.chars().count();
+    if length <= LONGEST_LABEL {
+        return text;
+    }
+    let (head, tail): (String, String) = (text.chars().take(36).collect(), text.chars().skip(length - 20).collect());
+    format!("{head} … {tail}")
+}
+
+/// Columns aligned under their headings.
+fn table(rows: &[Vec<String>]) -> String {
+    let width = |k: usize| rows.iter().map(|row| row[k].chars().count()).max().unwrap_or(0);
+    let widths: Vec<_> = (0..rows[0].len()).map(width).collect();
+    let line = |row: &Vec<String>| {
+        row.iter().zip(&widths).map(|(cell, &w)| format!("{cell:>w$}")).collect::<Vec<_>>().join("  ")
+    };
+    rows.iter().map(|row| line(row) + "\n").collect()
+}
+
+impl Decomposition {
+    /// The splitting, the invariants and the tree, laid out for a person to read.
+    pub fn describe(&self, variable: &str, options: &Options) -> Result<String> {
+        let factors = self.factors();
+        let prime = |(k, factor): (usize, &Factor)| match factor.e() {
+            1 => format!("P{}", k + 1),
+            e => format!("P{}^{e}", k + 1),
+        };
+        let primes: Vec<_> = factors.iter().enumerate().map(prime).collect();
+        let mut text = format!("f = {}\n", abridged(self.polynomial().to_string_in(variable)));
+        text += &format!("({}) = {}\n", self.prime(), primes.join(" "));
+        text += &match self.index() {
+            Ok(index) => format!("v(index) = {index}, "),
+            Err(_) => "no index, as some roots are not integral; ".to_owned(),
+        };
+        text += &format!("v(field discriminant) = {}\n\n", self.discriminant_valuation(options)?);
+
+        let headings = ["", "e", "f", "depth", "index", "different", "conductor", "exponent", "capacity", "bound"];
+        let mut rows = vec![headings.map(String::from).to_vec()];
+        for (k, factor) in factors.iter().enumerate() {
+            let sizes = [factor.e(), factor.f(), factor.depth()].map(|n| n.to_string());
+            let exponents =
+                [factor.index(), factor.different_exponent(options)?, factor.conductor(), factor.exponent()];
+            let values = [factor.capacity(), factor.okutsu_bound()].map(|value| value.to_string());
+            rows.push([&[format!("P{}", k + 1)][..], &sizes, &exponents.map(|n| n.to_string()), &values].concat());
+        }
+        Ok(text + &table(&rows) + "\n" + &self.draw(variable, options)?)
+    }
+
+    fn draw(&self, variable: &str, options: &Options) -> Result<String> {
+        let (nodes, factors) = (self.nodes(), self.factors());
+        // The nodes and then the leaves are numbered in one row, and the roots hang from the end.
+        let mut children = vec![Vec::new(); nodes.len() + factors.len() + 1];
+        let top = children.len() - 1;
+        let mut labels: Vec<_> = nodes.iter().map(|node| node_label(node, variable)).collect();
+        for (k, factor) in factors.iter().enumerate() {
+            children[factor.node().position()].push(labels.len());
+            let quality = factor.quality(options)?.map_or("exact".to_owned(), |quality| format!("quality {quality}"));
+            labels.push(format!(
+                "P{} ≈ {}  ({quality})",
+                k + 1,
+                abridged(factor.approximation(options)?.to_string_in(variable))
+            ));
+        }
+        for node in &nodes {
+            children[node.parent().map_or(top, |parent| parent.position())].push(node.position());
+        }
+        let mut text = String::new();
+        let mut pending: Vec<_> = children[top].iter().rev().map(|&root| (root, String::new(), "", "")).collect();
+        while let Some((item, indent, joint, stem)) = pending.pop() {
+            text += &format!("{indent}{joint}{}\n", labels[item]);
+            for (k, &child) in children[item].iter().rev().enumerate() {
+                let (joint, below) = if k == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
+                pending.push((child, format!("{indent}{stem}"), joint, below));
+            }
+        }
+        Ok(text)
+    }
+}
+
+fn node_label(node: &Node, variable: &str) -> String {
+    let (i, psi) = (node.order(), abridged(node.residual_factor().to_string()));
+    match i {
+        0 if node.is_reciprocal() => format!("ψ0 = {psi}  (below, {variable} stands for 1/{variable})"),
+        0 => format!("ψ0 = {psi}"),
+        _ => format!("φ{i} = {},  λ{i} = {},  ψ{i} = {psi}", abridged(node.key().to_string_in(variable)), node.slope()),
+    }
+}

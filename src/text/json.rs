@@ -1,0 +1,87 @@
+//! Results as JSON. Numbers that can outgrow a double are strings.
+
+use serde_json::{Value, json};
+
+use crate::error::Result;
+use crate::{Decomposition, Factor, Node, Options, PadicFactor, PadicRoot, Polynomial, Prime, ResidualFactor};
+
+/// The `"format"` field. It changes only if a field goes or changes its meaning.
+const FORMAT: u32 = 1;
+
+fn strings<T: ToString>(items: &[T]) -> Value {
+    items.iter().map(T::to_string).collect()
+}
+
+fn polynomial(f: &Polynomial) -> Value {
+    strings(&f.coefficients())
+}
+
+fn residual(psi: &ResidualFactor) -> Value {
+    psi.coefficients.iter().map(|coordinates| strings(coordinates)).collect()
+}
+
+fn node(node: &Node) -> Value {
+    json!({
+        "parent": node.parent().map(|parent| parent.position()),
+        "order": node.order(),
+        "reciprocal": node.is_reciprocal(),
+        "key": polynomial(&node.key()),
+        "slope": node.slope().to_string(),
+        "residual_factor": residual(&node.residual_factor()),
+        "multiplicity": node.multiplicity(),
+    })
+}
+
+fn leaf(factor: &Factor, options: &Options) -> Result<Value> {
+    Ok(json!({
+        "e": factor.e(),
+        "f": factor.f(),
+        "depth": factor.depth(),
+        "node": factor.node().position(),
+        "reciprocal": factor.is_reciprocal(),
+        "frame": factor.frame().iter().map(polynomial).collect::<Value>(),
+        "frame_values": strings(&factor.frame_values()),
+        "approximation": polynomial(&factor.approximation(options)?),
+        "quality": factor.quality(options)?.map_or("infinity".to_owned(), |quality| quality.to_string()),
+        "cutting_slope": factor.cutting_slope(),
+        "okutsu_bound": factor.okutsu_bound().to_string(),
+        "capacity": factor.capacity().to_string(),
+        "exponent": factor.exponent(),
+        "index": factor.index(),
+        "conductor": factor.conductor(),
+        "different_exponent": factor.different_exponent(options)?,
+    }))
+}
+
+impl Decomposition {
+    /// The tree and the invariants, as one line of JSON.
+    pub fn to_json(&self, options: &Options) -> Result<String> {
+        let record = json!({
+            "format": FORMAT,
+            "polynomial": polynomial(self.polynomial()),
+            "p": self.prime().to_string(),
+            "index": self.index().ok(),
+            "discriminant_valuation": self.discriminant_valuation(options)?,
+            "factors": self.factors().iter().map(|factor| leaf(factor, options)).collect::<Result<Value>>()?,
+            "nodes": self.nodes().iter().map(node).collect::<Value>(),
+        });
+        Ok(record.to_string())
+    }
+}
+
+fn lifted(f: &Polynomial, p: &Prime, digits: u64, name: &str, items: Value) -> String {
+    json!({ "format": FORMAT, "polynomial": polynomial(f), "p": p.to_string(), "digits": digits, name: items })
+        .to_string()
+}
+
+/// What [`factor`](crate::factor) returned for these arguments, as one line of JSON.
+pub fn factors_to_json(f: &Polynomial, p: &Prime, digits: u64, factors: &[PadicFactor]) -> String {
+    let record = |g: &PadicFactor| json!({ "polynomial": polynomial(&g.polynomial), "multiplicity": g.multiplicity, "e": g.e, "f": g.f });
+    lifted(f, p, digits, "factors", factors.iter().map(record).collect())
+}
+
+/// What [`roots`](crate::roots) returned for these arguments, as one line of JSON.
+pub fn roots_to_json(f: &Polynomial, p: &Prime, digits: u64, roots: &[PadicRoot]) -> String {
+    let record = |root: &PadicRoot| json!({ "value": root.value.to_string(), "multiplicity": root.multiplicity });
+    lifted(f, p, digits, "roots", roots.iter().map(record).collect())
+}

@@ -1,0 +1,178 @@
+//! The tokens of a polynomial, as people type and paste it.
+
+use std::fmt;
+
+use rug::Integer;
+
+use crate::error::{Error, ErrorKind, Result};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Token<'t> {
+    Number(Integer),
+    Name(&'t str),
+    /// A run of superscript digits.
+    Superscript(Integer),
+    /// LaTeX's `\frac`.
+    Fraction,
+    /// One of `+ - * / ^ ( ) [ ] { } , ;`, whichever way it was written.
+    Symbol(char),
+    End,
+}
+
+impl fmt::Display for Token<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(_) => out.write_str("a number"),
+            Self::Name(name) => write!(out, "'{name}'"),
+            Self::Superscript(_) => out.write_str("a superscript"),
+            Self::Fraction => out.write_str("'\\frac'"),
+            Self::Symbol(symbol) => write!(out, "'{symbol}'"),
+            Self::End => out.write_str("the end of the text"),
+        }
+    }
+}
+
+pub struct Lexer<'t> {
+    text: &'t str,
+    at: usize,
+}
+
+fn superscript(c: char) -> Option<char> {
+    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..).find(|pair| pair.0 == c).map(|pair| pair.1)
+}
+
+fn is_blank(c: char) -> bool {
+    // Byte-order marks and zero-width spaces come along with pasted text, and `$` and `&` with LaTeX.
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '$' | '&')
+}
+
+impl<'t> Lexer<'t> {
+    pub fn new(text: &'t str) -> Self {
+        Self { text, at: 0 }
+    }
+
+    /// An error at a byte of the text.
+    pub fn error(&self, kind: ErrorKind, at: usize, message: impl fmt::Display) -> Error {
+        let before = self.text[..at].trim_start_matches('\u{feff}');
+        let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;
+        match self.text.trim_end().contains('\n') {
+            true => {
+                Error::new(kind, format!("{message}, at line {}, column {column}", before.matches('\n').count() + 1))
+            }
+            false => Error::new(
+                kind,
+                format!("{message}, at column {}", before.trim_end_matches(['\r', '\n']).chars().count() + 1),
+            ),
+        }
+    }
+
+    fn rest(&self) -> &'t str {
+        &self.text[self.at..]
+    }
+
+    fn take_while(&mut self, test: impl Fn(char) -> bool) -> &'t str {
+        let rest = self.rest();
+        let length = rest.find(|c| !test(c)).unwrap_or(rest.len());
+        self.at += length;
+        &rest[..length]
+    }
+
+    /// Skips a backslash that ends a line, and the indentation after it.
+    fn continuation(&mut self) -> bool {
+        let after = self.rest().strip_prefix('\\').map(|rest| rest.trim_start_matches([' ', '\t']));
+        let Some(after) = after.filter(|after| after.starts_with(['\r', '\n'])) else { return false };
+        self.at = self.text.len() - after.trim_start().len();
+        true
+    }
+
+    /// The next token, and the byte where it starts.
+    pub fn next(&mut self) -> Result<(Token<'t>, usize)> {
+        loop {
+            self.take_while(is_blank);
+            let start = self.at;
+            if !self.continuation()
+                && let Some(token) = self.token()?
+            {
+                return Ok((token, start));
+            }
+        }
+    }
+
+    /// `None` for LaTeX that only sets space or size.
+    fn token(&mut self) -> Result<Option<Token<'t>>> {
+        let start = self.at;
+        let Some(first) = self.rest().chars().next() else { return Ok(Some(Token::End)) };
+        let integer = |digits: &str| digits.parse::<Integer>().expect("these are decimal digits");
+        if first.is_ascii_digit() {
+            let mut digits = self.take_while(|c| c.is_ascii_digit()).to_owned();
+            while self.continuation() {
+                digits += self.take_while(|c| c.is_ascii_digit());
+            }
+            // 1e5 would otherwise be read as a multiple of a variable e5.
+            let exponent =
+                self.rest().strip_prefix(['e', 'E']).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+            if exponent || self.rest().starts_with('.') {
+                return Err(self.error(
+                    ErrorKind::Parse,
+                    start,
+                    "a coefficient must be an integer or a fraction, not a decimal",
+                ));
+            }
+            if digits.len() as u64 > crate::options::MAX_INTEGER_BITS / 4 {
+                return Err(self.error(ErrorKind::Limit, start, "a number has more than 2^28 digits"));
+            }
+            return Ok(Some(Token::Number(integer(&digits))));
+        }
+        if superscript(first).is_some() {
+            let digits: String =
+                self.take_while(|c| superscript(c).is_some()).chars().filter_map(superscript).collect();
+            return Ok(Some(Token::Superscript(integer(&digits))));
+        }
+        if first.is_alphabetic() || first == '_' {
+            let name = self.take_while(|c| (c.is_alphanumeric() && superscript(c).is_none()) || c == '_');
+            return Ok(Some(Token::Name(name)));
+        }
+        self.at += first.len_utf8();
+        let symbol = match first {
+            '\\' => return self.command(start),
+            '*' if self.rest().starts_with('*') => {
+                self.at += 1;
+                '^'
+            }
+            '−' | '–' | '—' | '‐' | '‑' | '－' => '-',
+            '·' | '⋅' | '×' | '∗' | '∙' => '*',
+            '÷' | '⁄' | '∕' => '/',
+            'ˆ' => '^',
+            '+' | '-' | '*' | '/' | '^' | '(' | ')' | '[' | ']' | '{' | '}' | ',' | ';' => first,
+            _ => return Err(self.error(ErrorKind::Parse, start, format!("unexpected character {first:?}"))),
+        };
+        Ok(Some(Token::Symbol(symbol)))
+    }
+
+    /// What follows a backslash.
+    fn command(&mut self, start: usize) -> Result<Option<Token<'t>>> {
+        Ok(match self.take_while(|c| c.is_ascii_alphabetic()) {
+            "" if self.rest().starts_with([',', ';', ':', '!', ' ', '\\', '(', ')', '[', ']']) => {
+                self.at += 1;
+                None
+            }
+            "" if self.rest().starts_with(['{', '}']) => None,
+            "" => {
+                return Err(self.error(
+                    ErrorKind::Parse,
+                    start,
+                    "a backslash must end its line or start a LaTeX command",
+                ));
+            }
+            "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "quad" | "qquad"
+            | "displaystyle" => None,
+            "cdot" | "times" => Some(Token::Symbol('*')),
+            "frac" | "dfrac" | "tfrac" => Some(Token::Fraction),
+            name if GREEK.split(' ').any(|letter| letter == name) => Some(Token::Name(name)),
+            name => return Err(self.error(ErrorKind::Parse, start, format!("unknown LaTeX command '\\{name}'"))),
+        })
+    }
+}
+
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta vartheta iota kappa lambda mu nu xi \
+                     pi rho sigma tau phi varphi chi psi omega";

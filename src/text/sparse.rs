@@ -1,0 +1,143 @@
+//! The value of an expression while it is read. Sizes are checked before anything is computed.
+
+use std::collections::BTreeMap;
+
+use rug::{Integer, Rational};
+
+use crate::Polynomial;
+use crate::arith::natural;
+use crate::error::{Result, fail};
+use crate::options::Options;
+use crate::watch;
+
+/// Up to this many terms in the shorter factor, a product goes term by term.
+const FEW_TERMS: usize = 8;
+
+/// The nonzero terms, by degree, so that x^100000 costs no more than x.
+#[derive(Clone, Default)]
+pub struct Sparse {
+    terms: BTreeMap<usize, Rational>,
+    /// The bits that all terms take, for the limit on sums.
+    size: u64,
+}
+
+fn bits(c: &Rational) -> u64 {
+    u64::from(c.numer().significant_bits()) + u64::from(c.denom().significant_bits())
+}
+
+fn log2(n: &Integer) -> f64 {
+    let (mantissa, exponent) = n.to_f64_exp();
+    mantissa.abs().log2() + f64::from(exponent)
+}
+
+impl Sparse {
+    pub fn term(c: Rational, degree: usize) -> Self {
+        let mut term = Self::default();
+        term.add_term(degree, c);
+        term
+    }
+
+    fn add_term(&mut self, degree: usize, mut c: Rational) {
+        watch::charge(50 + bits(&c) as usize / 64);
+        if let Some(known) = self.terms.remove(&degree) {
+            self.size -= bits(&known);
+            c += known;
+        }
+        if !c.is_zero() {
+            self.size += bits(&c);
+            self.terms.insert(degree, c);
+        }
+    }
+
+    fn degree(&self) -> usize {
+        self.terms.last_key_value().map_or(0, |term| *term.0)
+    }
+
+    pub fn constant(&self) -> Option<Rational> {
+        (self.degree() == 0).then(|| self.terms.get(&0).cloned().unwrap_or_default())
+    }
+
+    pub fn negated(mut self) -> Self {
+        self.terms.values_mut().for_each(rug::ops::NegAssign::neg_assign);
+        self
+    }
+
+    pub fn add(self, other: Self, options: &Options) -> Result<Self> {
+        let (mut sum, other) = if self.terms.len() < other.terms.len() { (other, self) } else { (self, other) };
+        other.terms.into_iter().for_each(|(degree, c)| sum.add_term(degree, c));
+        options.check_size(sum.size.div_ceil(64) as usize, 64.0, "the polynomial")?;
+        Ok(sum)
+    }
+
+    /// A bound for the bits of a coefficient, over a common denominator, which adds up in products.
+    fn height(&self) -> f64 {
+        let denominator = self.terms.values().fold(Integer::from(1), |lcm, c| lcm.lcm(c.denom()));
+        let largest = self.terms.values().map(|c| log2(c.numer())).fold(0.0, f64::max);
+        largest + log2(&denominator) + (self.terms.len().max(1) as f64).log2()
+    }
+
+    pub fn mul(&self, other: &Self, options: &Options) -> Result<Self> {
+        let (short, long) = if self.terms.len() < other.terms.len() { (self, other) } else { (other, self) };
+        let (degree, pairs) = (self.degree() + other.degree(), self.terms.len() * other.terms.len());
+        options.check_degree(degree as u128)?;
+        options.check_size(pairs.min(degree + 1), self.height() + other.height(), "a product")?;
+        let mut product = Self::default();
+        if short.terms.len() <= FEW_TERMS || pairs <= degree {
+            for (i, a) in &short.terms {
+                for (j, b) in &long.terms {
+                    let integers = a.is_integer() && b.is_integer();
+                    product.add_term(
+                        i + j,
+                        if integers { natural::mul(a.numer(), b.numer()).into() } else { (a * b).into() },
+                    );
+                }
+            }
+        } else {
+            let (a, b) = (self.to_polynomial(options)?, other.to_polynomial(options)?);
+            let dense = Polynomial::quotient(a.numerator.mul(&b.numerator), a.denominator() * b.denominator());
+            dense.coefficients().into_iter().enumerate().for_each(|(degree, c)| product.add_term(degree, c));
+        }
+        Ok(product)
+    }
+
+    pub fn inverse(&self) -> Result<Self> {
+        match self.constant() {
+            None => fail!(Parse, "only a number can be a divisor or have a negative exponent"),
+            Some(c) if c.is_zero() => fail!(Parse, "division by zero"),
+            Some(c) => Ok(Self::term(c.recip(), 0)),
+        }
+    }
+
+    pub fn pow(&self, exponent: &Integer, options: &Options) -> Result<Self> {
+        if exponent.is_negative() {
+            return self.inverse()?.pow(&exponent.as_neg(), options);
+        }
+        let k = match exponent.to_u64() {
+            Some(0) => return Ok(Self::term(1.into(), 0)),
+            Some(k) => k,
+            // Powers of 0, 1 and -1 depend only on the parity.
+            None if self.degree() == 0 && self.height() == 0.0 => 2 + u64::from(exponent.is_odd()),
+            None => fail!(Limit, "an exponent is past the limit"),
+        };
+        options.check_degree(self.degree() as u128 * u128::from(k))?;
+        let count = if self.terms.len() > 1 { self.degree() * k as usize + 1 } else { 1 };
+        options.check_size(count, self.height() * k as f64, "a power")?;
+        if let Some((degree, c)) = self.terms.first_key_value().filter(|_| self.terms.len() == 1) {
+            let power = Rational::from((natural::pow(c.numer(), k), natural::pow(c.denom(), k)));
+            return Ok(Self::term(power, degree * k as usize));
+        }
+        (0..k.ilog2()).rev().try_fold(self.clone(), |power, bit| {
+            let square = power.mul(&power, options)?;
+            if k >> bit & 1 == 1 { square.mul(self, options) } else { Ok(square) }
+        })
+    }
+
+    pub fn to_polynomial(&self, options: &Options) -> Result<Polynomial> {
+        if !self.terms.values().all(Rational::is_integer) {
+            options.check_size(self.terms.len(), self.height(), "a common denominator")?;
+        }
+        let mut coefficients = vec![Rational::new(); self.degree() + 1];
+        self.terms.iter().for_each(|(&degree, c)| coefficients[degree].clone_from(c));
+        Ok(Polynomial::from_rationals(&coefficients))
+    }
+}

@@ -1,0 +1,113 @@
+//! Progress, cancelling and threads for the call that runs on this thread.
+//!
+//! Kernels [`charge`] their work, and the callback runs whenever enough has added up. Cancelling
+//! unwinds to [`watched`], so that it reaches into a single product without every ring operation
+//! returning a `Result`. `resume_unwind` runs no panic hook and prints nothing.
+
+use std::cell::{Cell, RefCell};
+use std::ops::ControlFlow;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, mpsc};
+use std::time::Duration;
+
+use crate::error::{Result, fail};
+use crate::options::{Callback, Options, Progress};
+
+/// Word products between two polls: a millisecond or a few.
+const POLL_WORK: usize = 1 << 20;
+const START: Progress = Progress { stage: "computing", done: 0, total: 0 };
+
+struct Cancelled;
+
+struct Watch {
+    callback: Option<Callback>,
+    threads: usize,
+    progress: Progress,
+}
+
+thread_local! {
+    static WORK: Cell<usize> = const { Cell::new(0) };
+    static WATCH: RefCell<Watch> =
+        const { RefCell::new(Watch { callback: None, threads: 1, progress: START }) };
+}
+
+/// Runs `job` under the callback and the thread count of `options`.
+pub fn watched<T>(options: &Options, job: impl FnOnce() -> Result<T>) -> Result<T> {
+    WORK.set(0);
+    match under(options.callback.clone(), options.threads, job) {
+        Ok(result) => result,
+        Err(reason) if reason.is::<Cancelled>() => fail!(Cancelled, "cancelled by the callback"),
+        Err(panic) => resume_unwind(panic),
+    }
+}
+
+fn under<T>(callback: Option<Callback>, threads: usize, job: impl FnOnce() -> T) -> std::thread::Result<T> {
+    // A host's finalizer may call in while the thread's own storage is being destroyed.
+    let swap = |watch| WATCH.try_with(|slot| slot.replace(watch)).ok();
+    let outer = swap(Watch { callback, threads, progress: START });
+    let outcome = catch_unwind(AssertUnwindSafe(job));
+    outer.and_then(swap);
+    outcome
+}
+
+/// Counts about `work` word products, and polls if it is time to.
+#[inline]
+pub fn charge(work: usize) {
+    if WORK.with(|total| total.replace(total.get().saturating_add(work))).saturating_add(work) >= POLL_WORK {
+        poll();
+    }
+}
+
+#[cold]
+fn poll() {
+    WORK.set(0);
+    let current = WATCH.try_with(|watch| (watch.borrow().callback.clone(), watch.borrow().progress));
+    if let Ok((Some(callback), progress)) = current
+        && callback(progress).is_break()
+        && cfg!(panic = "unwind")
+    {
+        resume_unwind(Box::new(Cancelled));
+    }
+}
+
+/// Sets what the next polls tell the callback.
+pub fn report(stage: &'static str, done: usize, total: usize) {
+    let progress = Progress { stage, done: done as u64, total: total as u64 };
+    let _ = WATCH.try_with(|watch| watch.borrow_mut().progress = progress);
+}
+
+/// Runs two jobs, side by side if the options allow a thread and `work` pays for one.
+pub fn join<A, B: Send>(work: usize, first: impl FnOnce() -> A, second: impl Fn() -> B + Sync) -> (A, B) {
+    let shared = |watch: &RefCell<Watch>| (watch.borrow().callback.clone(), watch.borrow().threads);
+    let allowed = (work >= crate::cutoffs::THREAD_WORK).then(|| WATCH.try_with(shared));
+    let Some(Ok((callback, threads @ 2..))) = allowed else {
+        return (first(), second());
+    };
+    let stop = Arc::new(AtomicBool::new(false));
+    let flag = Arc::clone(&stop);
+    let follow: Callback = Arc::new(move |_| match flag.load(Ordering::Relaxed) {
+        true => ControlFlow::Break(()),
+        false => ControlFlow::Continue(()),
+    });
+    let (sender, receiver) = mpsc::channel();
+    let second = &second;
+    let outcome = std::thread::scope(|scope| {
+        let worker = move || drop(sender.send(under(Some(follow), threads / 2, second)));
+        // If the system has no thread to give, the sender is dropped and the job runs here.
+        let _ = std::thread::Builder::new().spawn_scoped(scope, worker);
+        let outcome = under(callback, threads - threads / 2, || {
+            let a = first();
+            loop {
+                match receiver.recv_timeout(Duration::from_millis(10)) {
+                    Ok(b) => return (a, b.unwrap_or_else(|panic| resume_unwind(panic))),
+                    Err(mpsc::RecvTimeoutError::Timeout) => poll(),
+                    Err(mpsc::RecvTimeoutError::Disconnected) => return (a, second()),
+                }
+            }
+        });
+        stop.store(true, Ordering::Relaxed);
+        outcome
+    });
+    outcome.unwrap_or_else(|reason| resume_unwind(reason))
+}
