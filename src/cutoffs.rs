@@ -6,12 +6,12 @@ use crate::arith::cpu;
 
 /// Limbs in the shorter factor from which our NTT beats GMP's integer product.
 pub fn integer_ntt() -> usize {
-    if cpu::has_avx2() { 600 } else { 50_000 }
+    if cpu::has_avx2() { 400 } else { 50_000 }
 }
 
 /// Limbs in divisor and quotient from which Barrett's division on our NTT beats GMP's.
 pub fn integer_barrett() -> usize {
-    3 * integer_ntt()
+    4 * integer_ntt()
 }
 
 /// Limbs from which GMP's valuation beats repeated division by a word.
@@ -23,21 +23,26 @@ pub const VECTOR_DOT: usize = 24;
 /// Coefficients in the shorter factor from which the schoolbook product modulo m loses.
 pub fn fast_product(bits: usize) -> usize {
     match bits {
-        0..=64 => 80,
-        65..=256 => 40,
+        0..=28 => 80,
+        29..=64 => 50,
+        65..=256 => 28,
         257..=1024 => 16,
-        _ => 10,
+        _ => 8,
     }
 }
 
 /// Coefficients in the shorter factor from which the multi-prime NTT beats Kronecker's product.
 pub fn multi_prime_ntt(bits: usize) -> usize {
-    if cpu::has_avx2() { fast_product(bits).max(32) } else { 4000 }
+    if cpu::has_avx2() { fast_product(bits).max(24) } else { 4000 }
 }
 
 /// Degree of divisor and quotient from which Newton's division beats long division.
 pub fn newton_division(bits: usize) -> usize {
-    4 * fast_product(bits)
+    match bits {
+        0..=28 => 600,
+        29..=64 => 200,
+        _ => 80,
+    }
 }
 
 /// The same over an extension field, whose coefficients cost more to reduce.
@@ -57,6 +62,9 @@ pub const BINARY_KARATSUBA: usize = 24;
 
 /// Degree from which distinct-degree factoring takes baby steps and giant steps.
 pub const BABY_GIANT: usize = 24;
+
+/// A tower is flattened for factoring if its degree is at most this many times the polynomial's.
+pub const FLATTEN: usize = 64;
 
 /// Bits in q up to which a q-th power is cheaper than a modular composition.
 pub const FROBENIUS_BY_POWER: usize = 5;

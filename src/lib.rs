@@ -37,6 +37,10 @@ mod poly;
 mod residue;
 mod text;
 
+#[cfg(feature = "bench-kernels")]
+#[doc(hidden)]
+pub mod bench_kernels;
+
 pub use error::{Error, ErrorKind, Result};
 pub use number_field::{
     Decomposition, Factor, Fraction, Node, PadicFactor, PadicRoot, Polynomial, Prime, ResidualFactor, Splitting,

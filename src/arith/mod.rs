@@ -9,3 +9,6 @@ pub mod ntt;
 pub mod primality;
 pub mod random;
 pub mod word;
+
+#[cfg(test)]
+mod tests;

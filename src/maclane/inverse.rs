@@ -3,26 +3,33 @@
 //! An element whose value is at least the capacity is a polynomial with integral coefficients, so
 //! a power of pi in front keeps every step inside the base ring.
 
+use std::cmp::Ordering;
+
 use super::{Level, Operators};
 use crate::base::{Base, Quotient};
 use crate::error::Result;
 use crate::poly::Poly;
+use crate::poly::division::Divisor;
 
-/// a b pi^shift modulo `key`, right to `precision` digits. The result must be integral, and `a`
-/// must lie over a quotient `ring`. The more pi divides a, the fewer digits the product takes.
-fn shifted_product<B: Base>(base: &B, ring: &B::Quotient, [a, b, key]: [&Poly; 3], shift: i64, precision: u64) -> Poly {
-    let target = base.working(precision);
-    let content = match ring.width() {
-        1 => 0,
-        _ => ring.value(a.words(), ring.precision()) as i64,
-    };
-    let digits = precision as i64 - shift - content;
-    if digits <= 0 || a.is_zero() {
-        return Poly::zero(target.width());
+/// A key that divides at several precisions, and computes its reciprocal once.
+pub struct Key {
+    pub divisor: Divisor,
+    precision: u64,
+}
+
+impl Key {
+    pub fn new(key: &Poly, ring: &impl Quotient) -> Self {
+        Self { divisor: Divisor::new(ring.import(key), &**ring), precision: ring.precision() }
     }
-    let small = base.working(digits as u64);
-    let product = small.shifted(a, -content).mul(&small.import(b), &*small).rem(&small.import(key), &*small);
-    target.shifted(&product, shift + content)
+
+    /// The remainder of a polynomial over `ring`.
+    pub fn reduce(&self, a: Poly, ring: &impl Quotient) -> Poly {
+        match ring.precision().cmp(&self.precision) {
+            Ordering::Less => self.divisor.map(&**ring, |poly| ring.import(poly)).reduce(a, &**ring),
+            Ordering::Equal => self.divisor.reduce(a, &**ring),
+            Ordering::Greater => a.rem(&ring.import(&self.divisor.poly), &**ring),
+        }
+    }
 }
 
 /// An approximate inverse of some a: the polynomial `numerator` over pi^(content + scale).
@@ -36,53 +43,66 @@ pub struct Inverse {
     value: u64,
     /// The value of pi.
     ramification: u64,
+    capacity: u64,
     /// a times this is 1, up to a term of at least this value.
     pub accuracy: u64,
+}
+
+/// The power of pi that divides every polynomial of this value, below the degree of the key.
+fn content(value: u64, capacity: u64, ramification: u64) -> u64 {
+    value.saturating_sub(capacity).div_ceil(ramification)
 }
 
 impl Inverse {
     /// The inverse of a residue modulo pi and a key, for Hensel's lemma.
     pub fn of_unit(numerator: Poly) -> Self {
-        Self { numerator, content: 0, scale: 0, value: 0, ramification: 1, accuracy: 1 }
+        Self { numerator, content: 0, scale: 0, value: 0, ramification: 1, capacity: 0, accuracy: 1 }
     }
 
     /// The inverse to first order of `a`, which has this value.
     pub fn new<B: Base>(base: &B, ty: &Level, a: &Poly, value: u64) -> Result<Self> {
-        // This power of pi divides every polynomial of that value, so also a later, closer `a`.
-        let e = ty.ramification;
-        let content = value.saturating_sub(ty.capacity).div_ceil(e);
+        let (e, capacity) = (ty.ramification, ty.capacity);
+        let content = content(value, capacity, e);
         let value = value - content * e;
-        let scale = (value + ty.capacity).div_ceil(e);
+        let scale = (value + capacity).div_ceil(e);
         let small = base.working(scale + 1);
         let operators = Operators::new(base, &small, ty);
         let residue = |a: Poly| operators.leading_term(a).expect("the value is at most the scale").1;
         let power = residue(small.shifted(&Poly::monomial(0, 1), scale as i64));
         let quotient = ty.field.mul(&power, &ty.field.invert(&residue(small.shifted(a, -(content as i64))))?);
         let numerator = operators.lift(scale * e - value, &quotient);
-        Ok(Self { numerator, content, scale, value, ramification: e, accuracy: 1 })
+        Ok(Self { numerator, content, scale, value, ramification: e, capacity, accuracy: 1 })
     }
 
     /// Takes Newton steps towards the inverse of `a` modulo `key`, until it has this accuracy.
-    pub fn refine<B: Base>(&mut self, base: &B, a: &Poly, key: &Poly, accuracy: u64) {
+    pub fn refine<B: Base>(&mut self, base: &B, a: &Poly, key: &Key, accuracy: u64) {
         if accuracy <= self.accuracy {
             return;
         }
         self.refine(base, a, key, accuracy.div_ceil(2));
         let (e, scale) = (self.ramification, self.scale);
         let ring = base.working(scale + accuracy.div_ceil(e));
-        let (a, key) = (ring.shifted(a, -(self.content as i64)), ring.import(key));
-        let numerator = ring.import(&self.numerator);
-        let product = a.mul(&numerator, &*ring).rem(&key, &*ring);
+        let a = ring.shifted(a, -(self.content as i64));
+        let product = key.reduce(a.mul(&ring.import(&self.numerator), &*ring), &ring);
         let error = ring.shifted(&Poly::monomial(0, 1), scale as i64).sub(&product, &*ring);
         let precision = (scale * e - self.value + accuracy).div_ceil(e);
-        let correction = shifted_product(base, &ring, [&error, &numerator, &key], -(scale as i64), precision);
+        let correction = self.times(base, &error, scale * e + self.accuracy, key, scale, precision);
         let ring = base.working(precision);
-        (self.numerator, self.accuracy) = (ring.import(&numerator).add(&correction, &*ring), accuracy);
+        (self.numerator, self.accuracy) = (ring.import(&self.numerator).add(&correction, &*ring), accuracy);
     }
 
-    /// b / a modulo `key`, up to the accuracy, over `base.working(precision)`. The value of the
-    /// quotient must be at least the capacity, and `b` must lie over `ring`.
-    pub fn divide<B: Base>(&self, base: &B, ring: &B::Quotient, b: &Poly, key: &Poly, precision: u64) -> Poly {
-        shifted_product(base, ring, [b, &self.numerator, key], -((self.content + self.scale) as i64), precision)
+    /// b / a modulo `key`, up to the accuracy, over `base.working(precision)`. `value` bounds the
+    /// value of b from below, and that of the quotient must be at least the capacity.
+    pub fn divide<B: Base>(&self, base: &B, b: &Poly, value: u64, key: &Key, precision: u64) -> Poly {
+        self.times(base, b, value, key, self.content + self.scale, precision)
+    }
+
+    /// b numerator / pi^k modulo `key`. The more pi divides b, the fewer digits the product takes.
+    fn times<B: Base>(&self, base: &B, b: &Poly, value: u64, key: &Key, k: u64, precision: u64) -> Poly {
+        let target = base.working(precision);
+        let content = if b.width() == 1 { 0 } else { content(value, self.capacity, self.ramification) };
+        let small = base.working((precision + k).saturating_sub(content).max(1));
+        let product = small.shifted(b, -(content as i64)).mul(&small.import(&self.numerator), &*small);
+        target.shifted(&key.reduce(product, &small), content as i64 - k as i64)
     }
 }

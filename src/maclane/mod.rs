@@ -8,7 +8,7 @@ mod level;
 mod operators;
 mod polygon;
 
-pub use inverse::Inverse;
+pub use inverse::{Inverse, Key};
 pub use level::{Level, Slope, Type};
 pub use operators::Operators;
 pub use polygon::{Expansion, Side};

@@ -2,7 +2,7 @@
 //! f = a_0 + a_1 phi + ... It is Hensel's lemma, and single-factor lifting too.
 
 use crate::base::{Base, Quotient};
-use crate::maclane::Inverse;
+use crate::maclane::{Inverse, Key};
 use crate::poly::Poly;
 
 /// An approximation to a factor F, whose value at the roots of F is at least `offset + gap`.
@@ -32,15 +32,17 @@ impl Newton {
         let f = ring.import(f);
         self.advance(base, &f, gap.div_ceil(2));
 
-        let (quotient, a0) = f.div_rem(&ring.import(&self.key), &*ring);
+        let (key, mut words) = (Key::new(&self.key, &ring), f.into_words(self.key.len()));
+        key.divisor.divide(&*ring, &mut words);
+        let (a0, quotient) = words.split_at(key.divisor.poly.tail().len());
         let accuracy = gap - self.gap;
         if accuracy > self.inverse.accuracy {
             let small = base.working((self.cofactor_value + accuracy).div_ceil(self.ramification));
-            let a1 = small.import(&quotient).rem(&small.import(&self.key), &*small);
-            self.inverse.refine(base, &a1, &self.key, accuracy);
+            self.inverse.refine(base, &key.reduce(small.import(&ring.poly(quotient)), &small), &key, accuracy);
         }
+        let value = self.cofactor_value + self.offset + self.gap;
         let (correction, target) =
-            (self.inverse.divide(base, &ring, &a0, &self.key, precision), base.working(precision));
+            (self.inverse.divide(base, &ring.poly(a0), value, &key, precision), base.working(precision));
         (self.key, self.gap) = (target.import(&self.key).add(&correction, &*target), gap);
     }
 }

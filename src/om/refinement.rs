@@ -6,7 +6,7 @@
 use super::montes::Branch;
 use crate::base::{Base, Quotient};
 use crate::error::Result;
-use crate::maclane::{Inverse, Operators, Side};
+use crate::maclane::{Inverse, Key, Operators, Side};
 use crate::poly::Poly;
 
 /// A jump costs about as much as this many plain steps.
@@ -32,10 +32,12 @@ pub(super) fn jump<B: Base>(
     }
     let divisor = last.clone().scaled(&ring.integer(omega), &**ring);
     let mut inverse = Inverse::new(base, ty, &divisor, side.right.1 + loss)?;
-    inverse.refine(base, &divisor, &branch.key, gain);
+    let modulus = Key::new(&branch.key, ring);
+    inverse.refine(base, &divisor, &modulus, gain);
     let value = ty.next_value() + side.slope.h;
     let precision = (value + gain).div_ceil(ty.ramification);
-    let (short, shift) = (base.quotient(precision), inverse.divide(base, ring, next_to_last, &branch.key, precision));
+    let (short, shift) =
+        (base.quotient(precision), inverse.divide(base, next_to_last, side.right.1 + value, &modulus, precision));
     let key = ring.import(&short.import(&branch.key).add(&short.import(&shift), &*short));
 
     let mut difference = key.clone().sub(&plain, &**ring).into_words(0);

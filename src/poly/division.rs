@@ -62,6 +62,49 @@ pub fn divide_by_series(ring: &dyn Ring, a: &mut [u64], b: &Poly, series: &[u64]
     }
 }
 
+/// A monic polynomial that will divide several others, with its reciprocal if that pays.
+#[derive(Clone)]
+pub struct Divisor {
+    pub poly: Poly,
+    /// Empty, or the first deg(poly) terms of `reciprocal`.
+    series: Words,
+}
+
+impl Divisor {
+    pub fn new(poly: Poly, ring: &dyn Ring) -> Self {
+        let series =
+            if is_short(ring, 2 * poly.tail().len()) { Words::new() } else { reciprocal(ring, &poly, poly.degree()) };
+        Self { poly, series }
+    }
+
+    /// Its image under a homomorphism of the coefficients onto `ring`.
+    pub fn map(&self, ring: &dyn Ring, image: impl Fn(&Poly) -> Poly) -> Self {
+        let poly = image(&self.poly);
+        if self.series.is_empty() || is_short(ring, 2 * poly.tail().len()) {
+            return Self { poly, series: Words::new() };
+        }
+        Self { series: image(&Poly::from_slice(&self.series, self.poly.width())).into_words(poly.degree()), poly }
+    }
+
+    /// As the function `divide`.
+    pub fn divide(&self, ring: &dyn Ring, a: &mut [u64]) {
+        let length = significant(a, self.poly.width()).len();
+        if self.series.is_empty() || is_short(ring, 4 * length.saturating_sub(self.series.len())) {
+            divide(ring, a, &self.poly);
+        } else {
+            divide_by_series(ring, &mut a[..length], &self.poly, &self.series);
+        }
+    }
+
+    /// The remainder of `a`.
+    pub fn reduce(&self, a: Poly, ring: &dyn Ring) -> Poly {
+        let mut words = a.into_words(0);
+        self.divide(ring, &mut words);
+        words.truncate(self.poly.tail().len());
+        Poly::new(words, self.poly.width())
+    }
+}
+
 /// `divide`, for any `b` whose leading coefficient is a unit.
 #[inline]
 pub fn divide_by_any(ring: &dyn Ring, a: &mut [u64], b: &[u64]) -> Result<()> {
@@ -92,7 +135,28 @@ impl Poly {
 
     /// The quotient by a monic polynomial.
     pub fn div(self, b: &Self, ring: &dyn Ring) -> Self {
-        self.div_rem(b, ring).0
+        // It depends only on as many leading coefficients of each as it has itself.
+        let (w, Some(length)) = (b.width(), self.len().checked_sub(b.degree()).filter(|&length| length > 0)) else {
+            return Self::zero(b.width());
+        };
+        let top = &self.words()[b.tail().len()..];
+        if is_short(ring, top.len().min(b.tail().len()) / 2) {
+            let mut words = Words::from_slice(top);
+            let mut sum = ring.zero();
+            for k in (0..length - 1).rev() {
+                let terms = b.tail().len().min((length - 1 - k) * w);
+                crate::watch::charge(terms * w);
+                ring.convolve_at(&mut sum, &words[(k + 1) * w..][..terms], &b.tail()[b.tail().len() - terms..]);
+                ring.sub(&mut words[k * w..][..w], &sum);
+            }
+            return Self::new(words, w);
+        }
+        if length > 2 * b.len() {
+            return self.div_rem(b, ring).0;
+        }
+        let mut backwards = zeros(top.len());
+        ring.multiply(&mut backwards, &reversed(top, w), &reciprocal(ring, b, length));
+        Self::new(reversed(&backwards, w), w)
     }
 
     /// The remainder by a monic polynomial.

@@ -14,7 +14,7 @@ mod ring;
 mod word_ring;
 
 #[cfg(test)]
-pub mod tests;
+mod tests;
 
 pub use composition::Composition;
 pub use dense::{Poly, Words, reversed, significant, zeros};

@@ -1,8 +1,8 @@
 //! Products modulo a fixed monic polynomial, with its transforms computed once.
 
-use super::division::{divide, divide_by_series, reciprocal};
+use super::division::{Divisor, reciprocal};
 use super::product::Convolution;
-use super::{Poly, Ring, Words, reversed};
+use super::{Poly, Ring, reversed};
 use crate::arith::limbs;
 use crate::arith::ntt::Spectrum;
 use crate::cutoffs;
@@ -14,9 +14,9 @@ pub struct Modulus<'r> {
     method: Method<'r>,
 }
 
+#[allow(clippy::large_enum_variant, reason = "a small modulus must not allocate")]
 enum Method<'r> {
-    LongDivision,
-    Series(Words),
+    Division(Divisor),
     Transforms(Box<Transforms<'r>>),
 }
 
@@ -56,23 +56,18 @@ impl<'r> Modulus<'r> {
                 half,
                 convolution,
             }))
-        } else if 3 * n >= 2 * ring.newton_cutoff() {
-            Method::Series(reciprocal(ring, &f, n))
         } else {
-            Method::LongDivision
+            Method::Division(Divisor::new(f.clone(), ring))
         };
         Self { ring, f, method }
     }
 
     /// The class of any polynomial.
     pub fn reduce(&self, a: Poly) -> Poly {
-        let mut words = a.into_words(0);
         match &self.method {
-            Method::Series(series) => divide_by_series(self.ring, &mut words, &self.f, series),
-            _ => divide(self.ring, &mut words, &self.f),
+            Method::Division(divisor) => divisor.reduce(a, self.ring),
+            Method::Transforms(_) => a.rem(&self.f, self.ring),
         }
-        words.truncate(self.f.tail().len());
-        Poly::new(words, self.f.width())
     }
 
     pub fn mul(&self, a: &Poly, b: &Poly) -> Poly {

@@ -59,9 +59,7 @@ pub fn by_transform(ring: &dyn IntegersMod, out: &mut [u64], a: &[u64], b: &[u64
     let Some(convolution) = Convolution::new(ring, a.len().min(b.len()) / w, length) else {
         return false;
     };
-    let first = convolution.forward(a, length);
-    let second = (!std::ptr::eq(a, b)).then(|| convolution.forward(b, length));
-    let product = convolution.plan.product(&first, second.as_ref().unwrap_or(&first), length);
+    let product = convolution.plan.convolve(a, b, w, limbs::bits(ring.modulus()), length);
     let (low, high) = out.split_at_mut(wanted.min(length) * w);
     convolution.backward_into(low, product, 0);
     if wraps {

@@ -1,1 +1,211 @@
+use std::sync::Arc;
 
+use num_bigint::BigUint;
+use rug::Integer;
+use rug::ops::Pow;
+
+use super::integer::IntPoly;
+use super::*;
+use crate::arith::cpu::on_both_paths;
+use crate::arith::limbs;
+use crate::arith::random::Random;
+use crate::cutoffs;
+
+/// Z/m for every kind of storage: narrow and wide words, each unrolled width, GMP, powers of 2.
+fn rings() -> Vec<Arc<dyn IntegersMod>> {
+    let primes = [1, 8, 24, 31, 33, 60, 64, 127, 128, 167, 255, 300, 480, 700, 2000];
+    let primes = primes.map(|bits| (Integer::from(1) << bits as u32).next_prime());
+    let powers = [20, 63, 64, 127, 191, 400].map(|bits: u32| Integer::from(1) << bits);
+    let full = [64, 128, 192, 256].map(|bits: u32| (Integer::from(1) << bits).prev_prime());
+    primes.into_iter().chain(powers).chain(full).map(integers_mod).collect()
+}
+
+/// One time in three, every coefficient is m - 1.
+fn sample(ring: &dyn IntegersMod, length: usize, random: &mut Random) -> Poly {
+    Poly::build(length, ring.width(), |words| match random.word() % 3 {
+        0 => words.chunks_exact_mut(ring.width()).for_each(|c| ring.reduce_signed(c, &[1], true)),
+        _ => random.fill_below(words, ring.modulus()),
+    })
+}
+
+fn monic(ring: &dyn IntegersMod, degree: usize, random: &mut Random) -> Poly {
+    sample(ring, degree, random).add(&Poly::monomial(degree, ring.width()), ring)
+}
+
+fn slow_product(ring: &dyn Ring, a: &Poly, b: &Poly) -> Poly {
+    let length = if a.is_zero() || b.is_zero() { 0 } else { a.len() + b.len() - 1 };
+    Poly::build(length, ring.width(), |out| ring.schoolbook(out, a.words(), b.words()))
+}
+
+fn slow_remainder(ring: &dyn Ring, a: Poly, b: &Poly) -> Poly {
+    let mut words = a.into_words(b.degree());
+    ring.long_divide(&mut words, b.tail(), None);
+    ring.poly(&words[..b.tail().len()])
+}
+
+#[test]
+fn the_schoolbook_product_agrees_with_num_bigint() {
+    let big = |words: &[u64]| words.iter().rev().fold(BigUint::ZERO, |sum, &limb| (sum << 64) + limb);
+    let mut random = Random::new(1);
+    for ring in rings() {
+        for (m, n) in [(1, 1), (1, 1), (2, 5), (7, 7), (30, 31)] {
+            let (a, b) = (sample(&*ring, m, &mut random), sample(&*ring, n, &mut random));
+            let mut expected = vec![BigUint::ZERO; m + n];
+            for (i, x) in a.coefficients().enumerate() {
+                b.coefficients().enumerate().for_each(|(j, y)| expected[i + j] += big(x) * big(y));
+            }
+            let product = slow_product(&*ring, &a, &b).into_words(m + n);
+            for (c, sum) in product.chunks_exact(ring.width()).zip(expected) {
+                assert_eq!(big(c), sum % big(ring.modulus()));
+            }
+        }
+    }
+}
+
+#[test]
+fn fast_products_agree_with_the_schoolbook() {
+    on_both_paths(|| {
+        let mut random = Random::new(2);
+        for ring in rings() {
+            let (ring, w) = (&*ring, ring.width());
+            let cutoff = cutoffs::fast_product(limbs::bits(ring.modulus()));
+            for (m, n) in
+                [(1, 2), (cutoff - 1, cutoff + 3), (cutoff, cutoff), (31, 32), (64, 65), (65, 70), (128, 33), (150, 97)]
+            {
+                let (a, b) = (monic(ring, m - 1, &mut random), monic(ring, n - 1, &mut random));
+                let expected = slow_product(ring, &a, &b);
+                assert_eq!(a.mul(&b, ring), expected);
+                assert_eq!(a.mul(&a, ring), slow_product(ring, &a, &a));
+                for length in [m + n - 1, m + n - 2, n, 1] {
+                    let (mut out, expected) = (vec![1; length * w], &expected.words()[..length * w]);
+                    product::kronecker(ring, &mut out, a.words(), b.words());
+                    assert_eq!(out, expected);
+                    out.fill(1);
+                    let fits = product::by_transform(ring, &mut out, a.words(), b.words());
+                    assert_eq!(fits, limbs::bits(ring.modulus()) < 500);
+                    assert!(!fits || out == expected, "{m} by {n} modulo {:?}", ring.modulus());
+                }
+            }
+        }
+    });
+}
+
+#[test]
+fn long_transforms_agree_with_kronecker() {
+    on_both_paths(|| {
+        let mut random = Random::new(3);
+        for (ring, length) in rings().iter().take(10).zip([3000, 4096, 9000, 5000].into_iter().cycle()) {
+            let (a, b) = (monic(&**ring, length - 1, &mut random), monic(&**ring, length - 1, &mut random));
+            let expected =
+                Poly::build(2 * length - 1, a.width(), |out| product::kronecker(&**ring, out, a.words(), b.words()));
+            let transform = |out: &mut [u64]| assert!(product::by_transform(&**ring, out, a.words(), b.words()));
+            assert_eq!(Poly::build(2 * length - 1, a.width(), transform), expected);
+        }
+    });
+}
+
+#[test]
+fn division_recovers_quotient_and_remainder() {
+    on_both_paths(|| {
+        let mut random = Random::new(4);
+        for ring in rings() {
+            let (ring, cutoff) = (&*ring, ring.newton_cutoff());
+            for (m, k) in [
+                (1, 5),
+                (6, 0),
+                (cutoff - 1, cutoff),
+                (cutoff, cutoff),
+                (cutoff + 5, 3 * cutoff),
+                (2 * cutoff, 2 * cutoff + 1),
+                (2 * cutoff, 5 * cutoff),
+            ] {
+                let (b, q, r) =
+                    (monic(ring, m, &mut random), sample(ring, k, &mut random), sample(ring, m, &mut random));
+                let a = q.mul(&b, ring).add(&r, ring);
+                assert_eq!(a.clone().div(&b, ring), q);
+                assert_eq!(a.div_rem(&b, ring), (q, r));
+            }
+        }
+    });
+}
+
+#[test]
+fn modular_products_and_compositions_agree_with_long_division() {
+    on_both_paths(|| {
+        let mut random = Random::new(5);
+        for ring in rings() {
+            let (ring, cutoff) = (&*ring, cutoffs::multi_prime_ntt(limbs::bits(ring.modulus())).min(100));
+            for n in [1, 2, cutoff - 1, cutoff, 127, 128, 129] {
+                let modulus = Modulus::new(monic(ring, n, &mut random), ring);
+                let (a, b) = (sample(ring, n, &mut random), sample(ring, n, &mut random));
+                let expected = slow_remainder(ring, slow_product(ring, &a, &b), &modulus.f);
+                assert_eq!(modulus.mul(&a, &b), expected);
+                assert_eq!(modulus.mul_by(&a, &modulus.multiplier(b.clone())), expected);
+                assert_eq!(modulus.pow(&a, &[3]), modulus.mul(&modulus.mul(&a, &a.clone()), &a));
+
+                let g = sample(ring, 11, &mut random);
+                let horner = g.coefficients().rev().fold(Poly::zero(g.width()), |sum, c| {
+                    modulus.mul(&sum, &b).add(&Poly::from_slice(c, g.width()), ring)
+                });
+                assert_eq!(Composition::new(&b, &modulus, 1).apply(&g, &modulus), horner);
+            }
+        }
+    });
+}
+
+#[test]
+fn an_expansion_sums_back_to_its_polynomial() {
+    let (mut random, cutoff) = (Random::new(6), cutoffs::SPLIT_EXPANSION);
+    for ring in rings().iter().step_by(3) {
+        let ring = &**ring;
+        for (m, length, count) in
+            [(1, 9, 3), (3, 100, cutoff - 1), (3, 100, cutoff), (2, 131, 50), (5, 201, 1000), (4, 3, 2)]
+        {
+            let (key, f) = (monic(ring, m, &mut random), sample(ring, length, &mut random));
+            let mut words = f.clone().into_words(0);
+            expansion::expand(ring, &mut words, &key, count);
+            let (digits, quotient) = words.split_at(words.len().min(count * key.tail().len()));
+            let horner = |sum: Poly, digit| sum.mul(&key, ring).add(&Poly::from_slice(digit, key.width()), ring);
+            assert_eq!(digits.chunks(key.tail().len()).rev().fold(Poly::from_slice(quotient, key.width()), horner), f);
+        }
+    }
+}
+
+#[test]
+fn the_half_gcd_agrees_with_euclid() {
+    let (mut random, cutoff) = (Random::new(7), cutoffs::HALF_GCD);
+    for p in [Integer::from(2), 3.into(), 313.into(), Integer::from(2).pow(89) - 1] {
+        let ring = &*integers_mod(p);
+        for (m, n, common) in
+            [(5, 3, 2), (cutoff - 2, cutoff - 1, 0), (cutoff, cutoff, 1), (3 * cutoff, 2 * cutoff, 150), (600, 599, 0)]
+        {
+            let g = monic(ring, common, &mut random);
+            let (a, b) = (monic(ring, m, &mut random).mul(&g, ring), monic(ring, n, &mut random).mul(&g, ring));
+            let found = a.gcd(&b, ring).unwrap();
+            assert_eq!(found, gcd::euclid(ring, a.words(), b.words()).unwrap());
+            assert!(found.clone().rem(&g, ring).is_zero());
+
+            let f = a.div(&found, ring);
+            let unit = b.div(&found, ring).rem(&f, ring);
+            if f.degree() > 0 {
+                assert_eq!(
+                    unit.invert_mod(&f, ring).unwrap().mul(&unit, ring).rem(&f, ring),
+                    Poly::monomial(0, f.width())
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn squarefree_parts_over_the_integers() {
+    let parse = |text: &str| text.parse::<crate::Polynomial>().unwrap().numerator;
+    // The first prime tried divides the leading coefficient, and the second merges two roots.
+    let f = parse("-6 (2147483647x + 1) (x + 2147483629) x^2 (3x^2 - 10^40)^2 (x^3 + x + 1)^5");
+    let parts: Vec<(IntPoly, usize)> = integer_gcd::squarefree_parts(&f);
+    let expected = [("(2147483647x + 1)(x + 2147483629)", 1), ("x (3x^2 - 10^40)", 2), ("x^3 + x + 1", 5)];
+    assert_eq!(parts.len(), expected.len());
+    for ((part, multiplicity), (text, count)) in parts.iter().zip(expected) {
+        assert_eq!((part.scaled(&parse(text).leading()), *multiplicity), (parse(text).scaled(&part.leading()), count));
+    }
+}

@@ -4,39 +4,33 @@ use super::Field;
 use crate::arith::limbs;
 use crate::cutoffs;
 use crate::error::Result;
-use crate::poly::division::{divide, divide_by_series, reciprocal};
-use crate::poly::{Element, Poly, Ring, Words, significant, zeros};
+use crate::poly::division::Divisor;
+use crate::poly::{Element, Poly, Ring, significant, zeros};
 
 pub struct Extension {
-    below: Field,
-    psi: Poly,
-    /// The reciprocal series of psi, if it is long enough for Newton's division.
-    series: Option<Words>,
+    pub below: Field,
+    psi: Divisor,
 }
 
 impl Extension {
     pub fn new(below: Field, psi: Poly) -> Self {
-        let series = (psi.degree() >= below.newton_cutoff()).then(|| reciprocal(&*below, &psi, psi.degree()));
-        Self { below, psi, series }
+        Self { psi: Divisor::new(psi, &*below), below }
     }
 
     /// The words of an unreduced product of two elements.
     fn product_width(&self) -> usize {
-        2 * self.width() - self.psi.width()
+        2 * self.width() - self.psi.poly.width()
     }
 
     fn reduce(&self, out: &mut [u64], product: &mut [u64]) {
-        match &self.series {
-            Some(series) => divide_by_series(&*self.below, product, &self.psi, series),
-            None => divide(&*self.below, product, &self.psi),
-        }
+        self.psi.divide(&*self.below, product);
         out.copy_from_slice(&product[..out.len()]);
     }
 }
 
 impl Ring for Extension {
     fn width(&self) -> usize {
-        self.psi.tail().len()
+        self.psi.poly.tail().len()
     }
 
     fn add(&self, a: &mut [u64], b: &[u64]) {
@@ -48,7 +42,7 @@ impl Ring for Extension {
     }
 
     fn convolve_at(&self, out: &mut [u64], a: &[u64], b: &[u64]) {
-        let (w, small) = (self.width(), self.psi.width());
+        let (w, small) = (self.width(), self.psi.poly.width());
         let (mut sum, mut product) = (zeros(self.product_width()), zeros(self.product_width()));
         for (x, y) in a.chunks_exact(w).zip(b.chunks_exact(w).rev()) {
             let (x, y) = (significant(x, small), significant(y, small));
@@ -63,7 +57,7 @@ impl Ring for Extension {
 
     fn invert(&self, a: &[u64]) -> Result<Element> {
         let mut inverse: Element = smallvec::smallvec![0; self.width()];
-        limbs::assign(&mut inverse, self.below.poly(a).invert_mod(&self.psi, &*self.below)?.words());
+        limbs::assign(&mut inverse, self.below.poly(a).invert_mod(&self.psi.poly, &*self.below)?.words());
         Ok(inverse)
     }
 

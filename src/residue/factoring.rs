@@ -4,7 +4,9 @@ use smallvec::SmallVec;
 
 use super::binary::BinaryPoly;
 use super::binary_factoring::Binary;
+use super::flat::Flat;
 use super::{Field, distinct_degree, equal_degree};
+use crate::cutoffs;
 use crate::error::Result;
 use crate::poly::Poly;
 
@@ -51,6 +53,12 @@ impl Field {
         }
         let mut parts = match (self.characteristic(), self.degree) {
             ([2], 1) => factor(&Binary, BinaryPoly::pack(&f), detail)?,
+            (_, degree) if self.is_nested() && degree <= cutoffs::FLATTEN * f.degree() => {
+                let flat = Flat::new(self)?;
+                let mut parts = factor(&flat.field, self.poly(&flat.flatten(f.words())), detail)?;
+                parts.iter_mut().for_each(|part| part.poly = self.poly(&flat.unflatten(part.poly.words())));
+                parts
+            }
             _ => factor(self, f, detail)?,
         };
         parts.sort_unstable_by(|a, b| a.poly.compare(&b.poly));

@@ -36,6 +36,15 @@ impl Field {
         (field, root)
     }
 
+    pub fn prime_field(&self) -> Self {
+        Self::prime(Arc::clone(&self.prime))
+    }
+
+    /// Whether the tower has more than one storey.
+    pub fn is_nested(&self) -> bool {
+        self.extension.as_ref().is_some_and(|extension| extension.below.degree > 1)
+    }
+
     pub fn characteristic(&self) -> &[u64] {
         self.prime.modulus()
     }

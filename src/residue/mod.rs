@@ -7,6 +7,7 @@ mod equal_degree;
 mod extension;
 mod factoring;
 mod field;
+mod flat;
 mod frobenius;
 
 #[cfg(test)]

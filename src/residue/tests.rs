@@ -1,1 +1,153 @@
+use rug::Integer;
 
+use super::factoring::factor;
+use super::{Detail, Field, Part, distinct_degree};
+use crate::arith::cpu::on_both_paths;
+use crate::arith::limbs;
+use crate::arith::random::Random;
+use crate::cutoffs;
+use crate::poly::{Modulus, Poly, integers_mod};
+
+fn monic(field: &Field, degree: usize, random: &mut Random) -> Poly {
+    field.random_poly(degree, random).add(&Poly::monomial(degree, field.width()), &**field)
+}
+
+/// Ben-Or's test, with nothing but powers and gcds.
+fn is_irreducible(field: &Field, f: &Poly) -> bool {
+    let (ring, x) = (&**field, Poly::monomial(1, field.width()));
+    let (modulus, mut power) = (Modulus::new(f.clone(), ring), x.clone());
+    (0..f.degree() / 2).all(|_| {
+        power = modulus.pow(&power, &field.order());
+        f.gcd(&power.clone().sub(&x, ring), ring).unwrap().degree() == 0
+    })
+}
+
+fn irreducible(field: &Field, degree: usize, random: &mut Random) -> Poly {
+    std::iter::repeat_with(|| monic(field, degree, random)).find(|f| is_irreducible(field, f)).unwrap()
+}
+
+fn tower(p: &str, degrees: &[usize]) -> Field {
+    let (prime, mut random) = (Field::prime(integers_mod(p.parse::<Integer>().unwrap())), Random::new(1));
+    degrees.iter().fold(prime, |field, &degree| field.adjoin(&irreducible(&field, degree, &mut random)).0)
+}
+
+fn fields() -> Vec<Field> {
+    let towers: [(&str, &[usize]); 11] = [
+        ("2", &[]),
+        ("3", &[]),
+        ("313", &[]),
+        ("18446744073709551557", &[]),
+        ("170141183460469231731687303715884105727", &[]),
+        ("2", &[3]),
+        ("2", &[2, 1, 3, 2]),
+        ("3", &[2, 2]),
+        ("5", &[3]),
+        ("101", &[2, 3]),
+        ("18446744073709551629", &[2]),
+    ];
+    towers.iter().map(|(p, degrees)| tower(p, degrees)).collect()
+}
+
+fn listed(parts: Vec<Part>) -> Vec<(Poly, usize, usize)> {
+    let mut list: Vec<_> = parts.into_iter().map(|part| (part.poly, part.degree, part.multiplicity)).collect();
+    list.sort_by(|a, b| a.0.compare(&b.0));
+    list
+}
+
+#[test]
+fn towers_are_fields() {
+    let mut random = Random::new(2);
+    for field in fields().into_iter().chain([tower("2", &[330])]) {
+        let (a, b) = (monic(&field, 20, &mut random), monic(&field, 17, &mut random));
+        assert_eq!(a.mul(&b, &*field), Poly::build(38, a.width(), |out| field.schoolbook(out, a.words(), b.words())));
+        assert_eq!(a.mul(&b, &*field).div(&b, &*field), a);
+        for c in a.coefficients().take(4).filter(|c| !limbs::is_zero(c)) {
+            assert_eq!(&field.pow(c, &field.order())[..], c);
+            assert_eq!(field.mul(c, &field.invert(c).unwrap()), field.one());
+        }
+        assert!(field.invert(&field.zero()).is_err());
+    }
+}
+
+#[test]
+fn planted_factors_are_found() {
+    let mut random = Random::new(3);
+    let shapes: [&[(usize, usize)]; 5] = [
+        &[(1, 1), (1, 1), (1, 2)],
+        &[(1, 9), (2, 3), (3, 4), (3, 1)],
+        &[(2, 10), (4, 1), (4, 1), (4, 1), (1, 25)],
+        &[(13, 1), (13, 1), (5, 1), (6, 1), (1, 1)],
+        &[(7, 2), (7, 2), (7, 2), (8, 2)],
+    ];
+    for field in fields() {
+        for shape in shapes {
+            let mut planted: Vec<(Poly, usize, usize)> = Vec::new();
+            for &(degree, multiplicity) in shape {
+                let psi = irreducible(&field, degree, &mut random);
+                if planted.iter().all(|other| other.0 != psi) {
+                    planted.push((psi, degree, multiplicity));
+                }
+            }
+            planted.sort_by(|a, b| a.0.compare(&b.0));
+            let powers: Vec<_> = planted.iter().map(|(psi, _, multiplicity)| psi.pow(*multiplicity, &*field)).collect();
+            let f = Poly::product(&powers, &*field);
+            assert_eq!(listed(field.factor(f.clone(), Detail::Factors).unwrap()), planted);
+
+            let parts = field.factor(f, Detail::Degrees).unwrap();
+            let counted = parts.iter().flat_map(|part| vec![part.degree; part.poly.degree() / part.degree]);
+            let mut degrees: Vec<_> = counted.collect();
+            degrees.sort_unstable();
+            assert_eq!(degrees, planted.iter().map(|part| part.1).collect::<Vec<_>>());
+        }
+    }
+}
+
+#[test]
+fn giant_steps_agree_with_single_steps() {
+    on_both_paths(|| {
+        let mut random = Random::new(4);
+        for field in &fields()[1..6] {
+            for degree in [2, 7, cutoffs::BABY_GIANT - 1, cutoffs::BABY_GIANT, 50, 70, 140] {
+                let f = monic(field, degree, &mut random);
+                let f = f.clone().div(&f.gcd(&f.derivative(&**field), &**field).unwrap(), &**field);
+                let [fast, slow] = [distinct_degree::baby_giant, distinct_degree::one_by_one].map(|split| {
+                    let mut parts = Vec::new();
+                    let mut keep = |poly, degree| {
+                        parts.push(Part { poly, degree, multiplicity: 1 });
+                        Ok(())
+                    };
+                    if f.degree() > 1 {
+                        split(field, f.clone(), &mut keep).unwrap();
+                    }
+                    listed(parts)
+                });
+                assert_eq!(fast, slow);
+            }
+        }
+    });
+}
+
+#[test]
+fn packed_bits_agree_with_words() {
+    on_both_paths(|| {
+        let (field, mut random) = (tower("2", &[]), Random::new(5));
+        let cyclic = |n| Poly::monomial(n, 1).add(&Poly::monomial(0, 1), &*field);
+        let sampled = (2..70).chain([127, 128, 129, 400]).map(|degree| monic(&field, degree, &mut random));
+        for f in sampled.chain([255, 264, 341].map(cyclic)) {
+            let packed = field.factor(f.clone(), Detail::Factors).unwrap();
+            assert_eq!(listed(packed), listed(factor(&field, f, Detail::Factors).unwrap()));
+        }
+    });
+}
+
+#[test]
+fn a_flattened_tower_factors_as_the_tower_does() {
+    let mut random = Random::new(6);
+    for field in fields().iter().filter(|field| field.is_nested()) {
+        for degree in [2, 5, 30] {
+            let f = monic(field, degree, &mut random);
+            let flattened = field.factor(f.clone(), Detail::Factors).unwrap();
+            assert_eq!(listed(flattened), listed(factor(field, f, Detail::Factors).unwrap()));
+        }
+    }
+}

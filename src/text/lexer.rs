@@ -66,6 +66,11 @@ impl<'t> Lexer<'t> {
         }
     }
 
+    /// Goes back to the start of a token.
+    pub fn rewind(&mut self, at: usize) {
+        self.at = at;
+    }
+
     fn rest(&self) -> &'t str {
         &self.text[self.at..]
     }

@@ -1,4 +1,4 @@
-//! The grammar of polynomials.
+//! The grammar of polynomials, read by operator precedence so that nesting uses no call stack.
 //!
 //! ```text
 //! text    = ("[" sum {"," sum} "]" | sum) [";"]
@@ -20,38 +20,54 @@ use crate::options::Options;
 use crate::watch::watched;
 use crate::{Polynomial, Prime};
 
-/// Brackets and exponents may nest this deep, which a stack of 256 KiB holds.
-const MAX_NESTING: usize = 200;
+/// The most brackets and operators that may wait at once.
+const MAX_NESTING: usize = 100_000;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Operator {
+    /// A bracket that this character closes.
+    Open(char),
+    /// The list of coefficients so far, and the next degree.
+    List(usize),
+    Add,
+    Multiply,
+    Divide,
+    Negate,
+    Raise,
+    /// `\frac`, before and after its first bracket.
+    Numerator,
+    Denominator,
+}
+
+impl Operator {
+    fn precedence(self) -> u8 {
+        match self {
+            Self::Open(_) | Self::List(_) | Self::Numerator | Self::Denominator => 0,
+            Self::Add => 1,
+            Self::Multiply | Self::Divide => 2,
+            Self::Negate => 3,
+            Self::Raise => 4,
+        }
+    }
+}
+
+/// An operator that waits for its right side, with its left side and the byte where it stands.
+struct Pending(Operator, Sparse, usize);
 
 struct Parser<'t> {
     lexer: Lexer<'t>,
-    token: Token<'t>,
-    /// The byte where `token` starts.
-    at: usize,
-    /// The byte where the first token starts. Only that one can open a list.
-    start: usize,
+    pending: Vec<Pending>,
+    /// The bits of all the left sides.
+    held: u64,
     variable: Option<&'t str>,
-    nesting: usize,
     options: &'t Options,
 }
 
+type Located<'t> = (Token<'t>, usize);
+
 impl<'t> Parser<'t> {
-    fn advance(&mut self) -> Result<Token<'t>> {
-        let next;
-        (next, self.at) = self.lexer.next()?;
-        Ok(std::mem::replace(&mut self.token, next))
-    }
-
-    fn accept(&mut self, symbol: char) -> Result<bool> {
-        let found = self.token == Token::Symbol(symbol);
-        if found {
-            self.advance()?;
-        }
-        Ok(found)
-    }
-
-    fn unexpected(&self, wanted: &str) -> Error {
-        self.lexer.error(ErrorKind::Parse, self.at, format!("expected {wanted} but found {}", self.token))
+    fn unexpected(&self, wanted: &str, (token, at): Located) -> Error {
+        self.lexer.error(ErrorKind::Parse, at, format!("expected {wanted} but found {token}"))
     }
 
     /// Adds the position to an error of the arithmetic.
@@ -59,146 +75,176 @@ impl<'t> Parser<'t> {
         result.map_err(|error| self.lexer.error(error.kind(), at, error))
     }
 
-    fn text(&mut self) -> Result<Sparse> {
-        self.advance()?;
-        self.start = self.at;
-        let value = self.sum()?;
-        self.accept(';')?;
-        if self.token != Token::End {
-            return Err(self.unexpected("an operator"));
-        }
-        Ok(value)
+    fn top(&self) -> Option<Operator> {
+        self.pending.last().map(|pending| pending.0)
     }
 
-    fn sum(&mut self) -> Result<Sparse> {
-        let mut sum = self.product()?;
-        while matches!(self.token, Token::Symbol('+' | '-')) {
-            let (at, term) = (self.at, self.product()?);
-            sum = self.located(at, sum.add(term, self.options))?;
+    fn push(&mut self, operator: Operator, left: Sparse, at: usize) -> Result<()> {
+        if self.pending.len() == MAX_NESTING {
+            return Err(self.lexer.error(ErrorKind::Limit, at, format!("the text nests more than {MAX_NESTING} deep")));
         }
-        Ok(sum)
+        self.held += left.size();
+        self.pending.push(Pending(operator, left, at));
+        self.located(at, self.options.check_size(self.held.div_ceil(64) as usize, 64.0, "the polynomial"))
     }
 
-    fn product(&mut self) -> Result<Sparse> {
-        let mut product = self.signed()?;
-        loop {
-            let at = self.at;
-            let factor = match self.token {
-                Token::Symbol(operator @ ('*' | '/')) => {
-                    self.advance()?;
-                    let factor = self.signed()?;
-                    if operator == '*' { factor } else { self.located(at, factor.inverse())? }
-                }
-                // No number here: "x 2" is more often a lost exponent than a product.
-                Token::Name(_) | Token::Fraction | Token::Symbol('(' | '[' | '{') => self.power()?,
-                _ => return Ok(product),
-            };
-            product = self.located(at, product.mul(&factor, self.options))?;
-        }
+    fn pop(&mut self) -> Pending {
+        let pending = self.pending.pop().expect("the caller saw an operator");
+        self.held -= pending.1.size();
+        pending
     }
 
-    fn signed(&mut self) -> Result<Sparse> {
-        let mut negative = false;
-        while let Token::Symbol(sign @ ('+' | '-')) = self.token {
-            negative ^= sign == '-';
-            self.advance()?;
-        }
-        let power = self.power()?;
-        Ok(if negative { power.negated() } else { power })
-    }
-
-    fn power(&mut self) -> Result<Sparse> {
-        if self.nesting > MAX_NESTING {
-            return Err(self.lexer.error(
-                ErrorKind::Limit,
-                self.at,
-                format!("brackets or powers nest more than {MAX_NESTING} deep"),
-            ));
-        }
-        self.nesting += 1;
-        let power = self.atom().and_then(|base| self.raised(base));
-        self.nesting -= 1;
-        power
-    }
-
-    fn raised(&mut self, base: Sparse) -> Result<Sparse> {
-        let at = self.at;
-        if !matches!(self.token, Token::Superscript(_) | Token::Symbol('^')) {
-            return Ok(base);
-        }
-        let exponent = match self.advance()? {
-            Token::Superscript(exponent) => Some(exponent),
-            _ => self.signed()?.constant().filter(|c| c.is_integer()).map(|c| c.into_numer_denom().0),
-        };
-        let exponent =
-            exponent.ok_or_else(|| self.lexer.error(ErrorKind::Parse, at, "an exponent must be an integer"))?;
-        self.located(at, base.pow(&exponent, self.options))
-    }
-
-    fn atom(&mut self) -> Result<Sparse> {
-        let at = self.at;
-        let value = match &mut self.token {
-            Token::Number(n) => Sparse::term(std::mem::take(n).into(), 0),
-            &mut Token::Name(name) => match *self.variable.get_or_insert(name) {
-                first if first == name => Sparse::term(1.into(), 1),
-                first => {
-                    return Err(self.lexer.error(
-                        ErrorKind::Parse,
-                        at,
-                        format!("two variables, '{first}' and '{name}'"),
-                    ));
-                }
+    /// Applies the last operator.
+    fn apply(&mut self, right: Sparse) -> Result<Sparse> {
+        let (Pending(operator, left, at), options) = (self.pop(), self.options);
+        let result = match operator {
+            Operator::Add => left.add(right, options),
+            Operator::Multiply => left.mul(&right, options),
+            Operator::Divide | Operator::Denominator => right.inverse().and_then(|inverse| left.mul(&inverse, options)),
+            Operator::Negate => Ok(right.negated()),
+            Operator::Raise => match right.constant().filter(|c| c.is_integer()) {
+                Some(exponent) => left.pow(exponent.numer(), options),
+                None => Err(Error::new(ErrorKind::Parse, "an exponent must be an integer")),
             },
-            Token::Fraction => {
-                self.advance()?;
-                let (numerator, denominator) = (self.bracketed()?, self.bracketed()?);
-                return self
-                    .located(at, denominator.inverse().and_then(|inverse| numerator.mul(&inverse, self.options)));
+            Operator::List(degree) => match right.constant().filter(|_| self.variable.is_none()) {
+                Some(c) => {
+                    options.check_degree(degree as u128).and_then(|()| left.add(Sparse::term(c, degree), options))
+                }
+                None => Err(Error::new(ErrorKind::Parse, "a list of coefficients may hold only numbers")),
+            },
+            Operator::Open(_) | Operator::Numerator => Ok(right),
+        };
+        self.located(at, result)
+    }
+
+    /// Applies the operators that bind at least this tightly.
+    fn settle(&mut self, mut value: Sparse, precedence: u8) -> Result<Sparse> {
+        while self.top().is_some_and(|operator| operator.precedence() >= precedence) {
+            value = self.apply(value)?;
+        }
+        Ok(value)
+    }
+
+    /// Reads signs and opening brackets, up to a number or the variable.
+    fn operand(&mut self, mut next: Located<'t>) -> Result<Sparse> {
+        loop {
+            let (at, in_fraction) = (next.1, matches!(self.top(), Some(Operator::Numerator | Operator::Denominator)));
+            match next.0 {
+                Token::Symbol('(') => self.push(Operator::Open(')'), Sparse::default(), at)?,
+                Token::Symbol('[') => self.push(Operator::Open(']'), Sparse::default(), at)?,
+                Token::Symbol('{') => self.push(Operator::Open('}'), Sparse::default(), at)?,
+                _ if in_fraction => return Err(self.unexpected("'{'", next)),
+                Token::Fraction => self.push(Operator::Numerator, Sparse::default(), at)?,
+                Token::Symbol('+') => {}
+                Token::Symbol('-') if self.top() == Some(Operator::Negate) => drop(self.pop()),
+                Token::Symbol('-') => self.push(Operator::Negate, Sparse::default(), at)?,
+                Token::Number(n) => return Ok(Sparse::term(n.into(), 0)),
+                Token::Name(name) => match *self.variable.get_or_insert(name) {
+                    first if first == name => return Ok(Sparse::term(1.into(), 1)),
+                    first => {
+                        return Err(self.lexer.error(
+                            ErrorKind::Parse,
+                            at,
+                            format!("two variables, '{first}' and '{name}'"),
+                        ));
+                    }
+                },
+                _ => return Err(self.unexpected("a number, a variable or a bracket", next)),
             }
-            _ => return self.bracketed(),
-        };
-        self.advance()?;
-        Ok(value)
+            next = self.lexer.next()?;
+        }
     }
 
-    fn bracketed(&mut self) -> Result<Sparse> {
-        let close = match self.token {
-            Token::Symbol('(') => ')',
-            Token::Symbol('[') => ']',
-            Token::Symbol('{') => '}',
-            _ => return Err(self.unexpected("a number, a variable or a bracket")),
-        };
-        let may_be_list = self.at == self.start && close != ')';
-        self.advance()?;
-        let (at, mut value) = (self.at, self.sum()?);
-        let is_list = may_be_list && self.token == Token::Symbol(',');
-        if is_list {
-            value = self.list(at, value)?;
-        }
-        if !self.accept(close)? {
-            return Err(self.unexpected(&format!("'{close}'")));
-        }
-        if is_list && !matches!(self.token, Token::End | Token::Symbol(';')) {
-            return Err(self.unexpected("nothing after a list of coefficients"));
-        }
-        Ok(value)
-    }
-
-    /// The coefficients from the constant term up, of which `entry` is the first.
-    fn list(&mut self, mut at: usize, mut entry: Sparse) -> Result<Sparse> {
-        let mut sum = Sparse::default();
-        for degree in 0.. {
-            let Some(c) = entry.constant().filter(|_| self.variable.is_none()) else {
-                return Err(self.lexer.error(ErrorKind::Parse, at, "a list of coefficients may hold only numbers"));
+    fn text(&mut self) -> Result<Sparse> {
+        let first = self.lexer.next()?;
+        let mut value = self.operand(first)?;
+        loop {
+            let (token, at) = self.lexer.next()?;
+            let (operator, implied) = match token {
+                Token::Superscript(exponent) => {
+                    value = self.located(at, value.pow(&exponent, self.options))?;
+                    continue;
+                }
+                Token::Symbol('+' | '-') => (Operator::Add, true),
+                Token::Symbol('*') => (Operator::Multiply, false),
+                Token::Symbol('/') => (Operator::Divide, false),
+                Token::Symbol('^') => (Operator::Raise, false),
+                // No number here: "x 2" is more often a lost exponent than a product.
+                Token::Name(_) | Token::Fraction | Token::Symbol('(' | '[' | '{') => (Operator::Multiply, true),
+                Token::Number(_) => return Err(self.unexpected("an operator", (token, at))),
+                Token::Symbol(_) | Token::End => {
+                    value = self.settle(value, 1)?;
+                    match (self.top(), &token) {
+                        (None, Token::End | Token::Symbol(';')) => return self.finish(value, (token, at)),
+                        (None, _) => return Err(self.unexpected("an operator", (token, at))),
+                        (Some(Operator::Open(']' | '}')), Token::Symbol(',')) if self.pending.len() == 1 => {
+                            return self.list(value, at);
+                        }
+                        (Some(Operator::List(_)), _) => {
+                            self.lexer.rewind(at);
+                            return Ok(value);
+                        }
+                        _ => value = self.close(value, (token, at))?,
+                    }
+                    continue;
+                }
             };
-            self.located(at, self.options.check_degree(degree as u128))?;
-            sum = self.located(at, sum.add(Sparse::term(c, degree), self.options))?;
-            if !self.accept(',')? || matches!(self.token, Token::Symbol(']' | '}')) {
-                break;
-            }
-            (at, entry) = (self.at, self.sum()?);
+            // Powers group to the right.
+            let left = self.settle(value, operator.precedence() + u8::from(operator == Operator::Raise))?;
+            self.push(operator, left, at)?;
+            let next = if implied { (token, at) } else { self.lexer.next()? };
+            value = self.operand(next)?;
         }
-        Ok(sum)
+    }
+
+    /// Closes a bracket, and goes on with the fraction that it may belong to.
+    fn close(&mut self, value: Sparse, next: Located) -> Result<Sparse> {
+        match self.pop().0 {
+            Operator::Open(bracket) if next.0 != Token::Symbol(bracket) => {
+                Err(self.unexpected(&format!("'{bracket}'"), next))
+            }
+            _ if self.top() == Some(Operator::Denominator) => self.apply(value),
+            _ if self.top() == Some(Operator::Numerator) => {
+                let at = self.pop().2;
+                self.push(Operator::Denominator, value, at)?;
+                let next = self.lexer.next()?;
+                self.operand(next)
+            }
+            _ => Ok(value),
+        }
+    }
+
+    /// The coefficients from the constant term up. The first has been read, up to its comma.
+    fn list(&mut self, first: Sparse, comma: usize) -> Result<Sparse> {
+        let Pending(Operator::Open(bracket), mut sum, mut at) = self.pop() else { unreachable!("a bracket is open") };
+        let mut entry = Some(first);
+        self.lexer.rewind(comma);
+        for degree in 0.. {
+            self.push(Operator::List(degree), sum, at)?;
+            let value = entry.take().map_or_else(|| self.text(), Ok)?;
+            sum = self.apply(value)?;
+            let mut next = self.lexer.next()?;
+            let more = next.0 == Token::Symbol(',');
+            if more {
+                next = self.lexer.next()?;
+            }
+            if next.0 == Token::Symbol(bracket) {
+                break;
+            } else if !more {
+                return Err(self.unexpected(&format!("',' or '{bracket}'"), next));
+            }
+            at = next.1;
+            self.lexer.rewind(at);
+        }
+        let next = self.lexer.next()?;
+        self.finish(sum, next)
+    }
+
+    fn finish(&mut self, value: Sparse, next: Located<'t>) -> Result<Sparse> {
+        match if next.0 == Token::Symbol(';') { self.lexer.next()? } else { next } {
+            (Token::End, _) => Ok(value),
+            other => Err(self.unexpected("the end of the text", other)),
+        }
     }
 }
 
@@ -218,8 +264,7 @@ impl Polynomial {
     /// # Ok::<(), montes::Error>(())
     /// ```
     pub fn parse(text: &str, options: &Options) -> Result<(Self, Option<String>)> {
-        let mut parser =
-            Parser { lexer: Lexer::new(text), token: Token::End, at: 0, start: 0, variable: None, nesting: 0, options };
+        let mut parser = Parser { lexer: Lexer::new(text), pending: Vec::new(), held: 0, variable: None, options };
         let polynomial = watched(options, || parser.text()?.to_polynomial(options))?;
         Ok((polynomial, parser.variable.map(str::to_owned)))
     }

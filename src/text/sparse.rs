@@ -49,6 +49,10 @@ impl Sparse {
         }
     }
 
+    pub fn size(&self) -> u64 {
+        self.size
+    }
+
     fn degree(&self) -> usize {
         self.terms.last_key_value().map_or(0, |term| *term.0)
     }

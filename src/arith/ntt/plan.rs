@@ -53,34 +53,36 @@ impl Plan {
 
     /// The transform of at most `length` numbers, each of `width` limbs and below 2^bits.
     pub fn forward(&self, words: &[u64], width: usize, bits: usize, length: usize) -> Spectrum {
-        let used = (words.len() / width).div_ceil(4).max(1);
-        let mut digits = vec![[0.0; 4]; used * bits.div_ceil(DIGIT_BITS)];
-        for (k, plane) in digits.chunks_exact_mut(used).enumerate() {
-            watch::charge(4 * used);
-            let (limb, shift) = (k * DIGIT_BITS / 64, k * DIGIT_BITS % 64);
-            let digit = |x: u64| f64::from_bits(x & ((1 << DIGIT_BITS) - 1) | CARRIER.to_bits()) - CARRIER;
-            let plane = plane.as_flattened_mut().iter_mut();
-            if width == 1 {
-                plane.zip(words).for_each(|(out, x)| *out = digit(x >> shift));
-            } else if limb + 1 < width && shift > 0 {
-                let pairs = plane.zip(words.chunks_exact(width));
-                pairs.for_each(|(out, x)| *out = digit(x[limb] >> shift | x[limb + 1] << (64 - shift)));
-            } else {
-                plane.zip(words.chunks_exact(width)).for_each(|(out, x)| *out = digit(x[limb] >> shift));
-            }
-        }
-        let mut quads = vec![[0.0; 4]; self.primes.len() * length / 4];
-        for (i, data) in quads.chunks_exact_mut(length / 4).enumerate() {
-            evaluate_digits(&mut data[..used], &digits, self.primes[i].q);
-            butterflies::forward(data, 0, self.table(i, false), self.primes[i].q);
-        }
+        let (digits, mut quads) = (digits(words, width, bits), vec![[0.0; 4]; self.primes.len() * length / 4]);
+        quads.chunks_exact_mut(length / 4).enumerate().for_each(|(i, data)| self.transform(i, data, &digits, bits));
         Spectrum { quads, length }
+    }
+
+    /// Writes the transform modulo one prime over zeros.
+    fn transform(&self, prime: usize, data: &mut [Quad], digits: &[Quad], bits: usize) {
+        evaluate_digits(&mut data[..digits.len() / bits.div_ceil(DIGIT_BITS)], digits, self.primes[prime].q);
+        butterflies::forward(data, 0, self.table(prime, false), self.primes[prime].q);
     }
 
     /// The transform of the product modulo x^length - 1. The factors may be longer transforms.
     pub fn product(&self, a: &Spectrum, b: &Spectrum, length: usize) -> Spectrum {
         let mut out = Spectrum { quads: vec![[0.0; 4]; self.primes.len() * length / 4], length };
         self.accumulate(&mut out, a, b, false);
+        out
+    }
+
+    /// The transform of the product of two sequences, which may be the same, in the room of one.
+    pub fn convolve(&self, a: &[u64], b: &[u64], width: usize, bits: usize, length: usize) -> Spectrum {
+        let mut out = self.forward(a, width, bits, length);
+        let mut other = (!std::ptr::eq(a, b)).then(|| (digits(b, width, bits), vec![[0.0; 4]; length / 4]));
+        for (i, data) in out.quads.chunks_exact_mut(length / 4).enumerate() {
+            let factor = other.as_mut().map(|(digits, factor)| {
+                factor.fill([0.0; 4]);
+                self.transform(i, factor, digits, bits);
+                &factor[..]
+            });
+            multiply_in_place(data, factor, self.primes[i].q);
+        }
         out
     }
 
@@ -136,15 +138,33 @@ impl Plan {
     }
 }
 
+/// The lowest digit of every number, then the next digit of every number, and so on.
+fn digits(words: &[u64], width: usize, bits: usize) -> Vec<Quad> {
+    let used = (words.len() / width).div_ceil(4).max(1);
+    let mut digits = vec![[0.0; 4]; used * bits.div_ceil(DIGIT_BITS)];
+    for (k, plane) in digits.chunks_exact_mut(used).enumerate() {
+        watch::charge(4 * used);
+        let (limb, shift) = (k * DIGIT_BITS / 64, k * DIGIT_BITS % 64);
+        let digit = |x: u64| f64::from_bits(x & ((1 << DIGIT_BITS) - 1) | CARRIER.to_bits()) - CARRIER;
+        let plane = plane.as_flattened_mut().iter_mut();
+        if width == 1 {
+            plane.zip(words).for_each(|(out, x)| *out = digit(x >> shift));
+        } else if limb + 1 < width && shift > 0 {
+            let pairs = plane.zip(words.chunks_exact(width));
+            pairs.for_each(|(out, x)| *out = digit(x[limb] >> shift | x[limb + 1] << (64 - shift)));
+        } else {
+            plane.zip(words.chunks_exact(width)).for_each(|(out, x)| *out = digit(x[limb] >> shift));
+        }
+    }
+    digits
+}
+
 /// Writes `a b` to `out`, whose length is the sum of theirs.
 pub fn integer_product(out: &mut [u64], a: &[u64], b: &[u64]) {
     let terms = out.len() - 1;
     let length = terms.next_power_of_two().max(Plan::MIN_LENGTH);
     let plan = Plan::new(129 + a.len().min(b.len()).ilog2() as usize, length).expect("four primes suffice");
-    let first = plan.forward(a, 1, 64, length);
-    let second = (!std::ptr::eq(a, b)).then(|| plan.forward(b, 1, 64, length));
-    let product = plan.product(&first, second.as_ref().unwrap_or(&first), length);
-    drop((first, second));
+    let product = plan.convolve(a, b, 1, 64, length);
     // A term and its carry fit in three limbs, so the weights are needed modulo 2^192 only.
     let weights: Vec<[u64; 3]> = (plan.weights().into_iter().map(|weight| weight.keep_bits(192)))
         .map(|weight| [0, 64, 128].map(|bit| limbs::window(weight.as_limbs(), bit)))
@@ -181,6 +201,17 @@ vectorized! {
         for ((x, a), b) in out.iter_mut().zip(a).zip(b) {
             let product = L::load(*a).mul(L::load(*b).reduce(q), q);
             *x = if subtract { L::load(*x).sub(product) } else { product }.store();
+        }
+    }
+}
+
+vectorized! {
+    /// Multiplies by `factor`, or squares.
+    fn multiply_in_place(data: &mut [Quad], factor: Option<&[Quad]>, prime: u64) {
+        let q = Modulus::<L>::new(prime);
+        for (i, x) in data.iter_mut().enumerate() {
+            let y = if let Some(factor) = factor { factor[i] } else { *x };
+            *x = L::load(*x).mul(L::load(y).reduce(q), q).store();
         }
     }
 }

@@ -1,0 +1,79 @@
+//! The `montes` command.
+#![cfg(feature = "cli")]
+
+mod common;
+
+use std::process::Command;
+
+use common::programs::*;
+use serde_json::{Value, json};
+
+fn montes(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_montes"));
+    command.args(arguments).current_dir(root());
+    command
+}
+
+fn record(arguments: &[&str]) -> Value {
+    serde_json::from_str(&succeed(montes(arguments).arg("--json"))).unwrap()
+}
+
+#[test]
+fn the_transcripts_in_the_manual_are_true() {
+    let path =
+        format!("{}:/usr/bin:/bin", std::path::Path::new(env!("CARGO_BIN_EXE_montes")).parent().unwrap().display());
+    let blocks = ["README.md", "docs/command.md"].map(|page| code_blocks(page, "console")).concat();
+    assert!(!blocks.is_empty());
+    for transcript in blocks.iter().flat_map(|block| block.split("$ ").skip(1)) {
+        let (line, expected) = transcript.split_once('\n').unwrap();
+        let printed = succeed(Command::new("sh").args(["-c", line]).env("PATH", &path).current_dir(root()));
+        assert_eq!(printed.trim_end(), expected.trim_end(), "{line}");
+    }
+}
+
+#[test]
+fn json_keeps_every_field_of_format_1() {
+    let sample = |name: &str| std::fs::read_to_string(root().join("tests/samples").join(name)).unwrap();
+    for (name, arguments) in [
+        ("decompose-1.json", &["decompose", "@examples/genetics.txt", "2"][..]),
+        ("factor-1.json", &["factor", "(x^2 + 1)^2 (5x - 2)", "5", "--digits", "40"]),
+        ("roots-1.json", &["roots", "(x^2 + 1)^2 (5x - 2)", "5", "--digits", "40"]),
+    ] {
+        assert_eq!(record(arguments), serde_json::from_str::<Value>(&sample(name)).unwrap());
+    }
+    let poles = record(&["decompose", "-2x^2 + 1/2", "2"]);
+    assert_eq!((&poles["index"], &poles["polynomial"]), (&Value::Null, &json!(["1/2", "0", "-2"])));
+}
+
+#[test]
+fn files_may_come_in_any_unicode_encoding() {
+    let (text, expected) = ("\u{feff}x² − 2\r\n", record(&["factor", "x^2 - 2", "7"]));
+    let encodings: [Vec<u8>; 4] = [
+        text.into(),
+        text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        text.encode_utf16().skip(1).flat_map(u16::to_be_bytes).collect(),
+        text.chars().flat_map(|c| u32::from(c).to_le_bytes()).collect(),
+    ];
+    for bytes in encodings {
+        std::fs::write(scratch("encoded.txt"), bytes).unwrap();
+        assert_eq!(record(&["factor", &format!("@{}", scratch("encoded.txt").display()), "7"]), expected);
+    }
+}
+
+#[test]
+fn bad_input_gets_a_message_and_a_failing_status() {
+    for (arguments, message) in [
+        (&["decompose", "x^2 + 1", "15"][..], "p = 15 is not a prime"),
+        (&["decompose", "x^2 + 1", "-5"], "p = -5 is not a prime"),
+        (&["decompose", "x^2 + 1", "x"], "P: expected an integer"),
+        (&["decompose", "x y", "2"], "POLY: two variables, 'x' and 'y', at column 3"),
+        (&["decompose", "(x + 1)^2", "2"], "f has a repeated factor"),
+        (&["factor", "3", "2"], "f is a constant"),
+        (&["factor", "@no-such-file", "2"], "cannot read no-such-file: "),
+        (&["factor", "x^2 + 1", "5", "--digits", "1000000000000"], "a precision of 1000000000000 digits needs"),
+    ] {
+        let output = montes(arguments).output().unwrap();
+        assert_eq!((output.status.code(), output.stdout.len()), (Some(1), 0));
+        assert!(String::from_utf8(output.stderr).unwrap().starts_with(&format!("montes: {message}")), "{arguments:?}");
+    }
+}

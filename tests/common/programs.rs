@@ -1,0 +1,32 @@
+//! Running other programs against the shared library of this build.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+pub fn scratch(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join(name)
+}
+
+/// Cargo leaves it beside the test programs.
+pub fn library() -> PathBuf {
+    std::env::current_exe().unwrap().with_file_name("libmontes.so")
+}
+
+/// The output of a program that must succeed.
+pub fn succeed(command: &mut Command) -> String {
+    let output =
+        command.output().unwrap_or_else(|error| panic!("{command:?}: {error}; `make test` installs the tools"));
+    let [out, errors] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    assert!(output.status.success(), "{command:?}: {}\n{out}\n{errors}", output.status);
+    out
+}
+
+/// The contents of the fenced blocks of a language in a page of the manual.
+pub fn code_blocks(page: &str, language: &str) -> Vec<String> {
+    let (text, fence) = (std::fs::read_to_string(root().join(page)).unwrap(), format!("```{language}\n"));
+    text.split(&fence).skip(1).map(|rest| rest[..rest.find("```").unwrap()].to_owned()).collect()
+}

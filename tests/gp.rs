@@ -1,0 +1,86 @@
+//! The GP binding, built on the shared library of this build, with PARI as the judge.
+
+mod common;
+
+use std::io::{BufRead, BufReader, Write};
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+use std::sync::LazyLock;
+
+use common::programs::*;
+
+static BINDING: LazyLock<PathBuf> = LazyLock::new(|| {
+    let variables = [format!("LIBRARY={}", library().display()), format!("GP={}", scratch("gp").display())];
+    succeed(Command::new("make").arg("gp-shim").args(variables).current_dir(root()));
+    scratch("gp/montes.gp")
+});
+
+fn gp(default: &str) -> Command {
+    let mut command = Command::new("gp");
+    command.args(["-D", default]);
+    command.args(["-q", "-f", "-D", "colors=no", "-D", "parisizemax=1G", "-D", "debugmem=0", "-D", "nbthreads=2"]);
+    command.arg(&*BINDING).arg(root().join("tests/gp/common.gp")).current_dir(scratch("")).stdin(Stdio::null());
+    command
+}
+
+/// A script ends by printing "ok", which an error keeps it from.
+fn passes(script: &str) {
+    assert_eq!(succeed(gp("recover=0").arg(root().join("tests/gp").join(script))), "ok\n");
+}
+
+#[test]
+fn random_trees_agree_with_pari() {
+    passes("trees.gp");
+}
+
+#[test]
+fn results_and_errors_have_paris_forms() {
+    passes("interface.gp");
+}
+
+#[test]
+fn alarms_stop_long_calls_and_leak_nothing() {
+    passes("interrupts.gp");
+}
+
+#[test]
+fn ctrl_c_stops_a_call_and_leaves_gp_usable() {
+    let mut child = gp("breakloop=0").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let script =
+        "print(\"start\"); omdecomp(x^20000 + x + 3, 2^521 - 1); print(\"finished\");\nprint(omdecomp(x^2 + 1, 5));\n";
+    child.stdin.take().unwrap().write_all(script.as_bytes()).unwrap();
+    let mut lines = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
+    assert_eq!(lines.next().unwrap(), "start");
+    std::thread::sleep(std::time::Duration::from_millis(500));
+    succeed(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]));
+    assert_eq!(lines.collect::<Vec<_>>(), ["[[1, 1], [1, 1]]"]);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn every_function_has_help_and_is_in_the_manual() {
+    let (binding, manual) =
+        (std::fs::read_to_string(&*BINDING).unwrap(), std::fs::read_to_string(root().join("docs/gp.md")).unwrap());
+    let names: Vec<_> = binding
+        .lines()
+        .filter(|line| line.starts_with("install"))
+        .map(|line| line.split('"').nth(5).unwrap())
+        .collect();
+    std::fs::write(scratch("help.gp"), names.iter().map(|name| format!("?{name}\n")).collect::<String>()).unwrap();
+    let help = succeed(gp("recover=0").arg(scratch("help.gp")));
+    assert!(!names.is_empty());
+    for name in names {
+        assert!(help.contains(&format!("{name}(")) && manual.contains(&format!("`{name}(")), "{name}");
+    }
+}
+
+#[test]
+fn the_transcripts_in_the_manual_are_true() {
+    let blocks = code_blocks("docs/gp.md", "gp").concat();
+    let (questions, answers): (Vec<_>, Vec<_>) = blocks.lines().partition(|line| line.starts_with("? "));
+    let script: Vec<_> = questions.iter().map(|line| &line[2..]).filter(|line| !line.starts_with("read(")).collect();
+    std::fs::write(scratch("manual.gp"), script.join("\n") + "\n").unwrap();
+    let printed = succeed(gp("output=0").stdin(std::fs::File::open(scratch("manual.gp")).unwrap()));
+    assert!(!answers.is_empty());
+    assert_eq!(printed.lines().collect::<Vec<_>>(), answers);
+}

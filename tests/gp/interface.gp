@@ -1,0 +1,33 @@
+\\ The forms of results and errors.
+
+equal(Str(omfactorpadic(t^2 + 1, 5, 3)), Str(factorpadic(t^2 + 1, 5, 3)), "the form of factorpadic");
+equal(matsize(omfactorpadic(7, 5, 3)), matsize(factorpadic(Pol(7), 5, 3)), "a constant");
+equal(Str(omfactorpadic(25 * x + 1, 5, 1)[1, 1]), "(5^2 + O(5^3))*x + (1 + O(5))", "a leading coefficient past the precision");
+equal(Str(omrootspadic(x * (5 * x - 1), 5, 2)), "[O(5^2), 5^-1 + O(5^2)]~", "roots");
+equal(mapget(omokutsu(y^4 + 9, 3)[1], "frame"), [y], "the variable");
+
+{ my(f = (x^2 + 2)^2 + 32 * x, tree = omtree(f, 2), node = tree[mapget(omokutsu(f, 2)[1], "node")]);
+  equal([mapget(node, key) | key <- ["order", "parent", "key", "slope", "residual", "multiplicity"]],
+    [2, 2, x^2 + 2, 7 / 2, "y + 1", 1], "omtree");
+  equal(mapget(tree[1], "parent"), 0, "a root");
+}
+equal(ompairs(x * (x + 4) * (x + 1), 2), [[1, 0, 0; 0, 1, 1; 0, 1, 1], [oo, 0, 0; 0, oo, 2; 0, 2, oo]], "ompairs");
+equal(parapply(p -> #omdecomp('x^2 + 1, p), primes(6)), [1, 1, 2, 1, 1, 2], "parapply");
+
+raises("e_PRIME", () -> omdecomp(x^2 + 1, 15));
+raises("e_PRIME", () -> omdecomp(x^2 + 1, -5));
+raises("e_TYPE", () -> omdecomp(x^2 + 1, 5 / 2));
+raises("e_TYPE", () -> omdecomp(x^2 + y, 5));
+raises("e_TYPE", () -> omdecomp(x^2 + Mod(1, 5), 5));
+raises("e_TYPE", () -> omdecomp([1, 2], 5));
+raises("e_ROOTS0", () -> omfactorpadic(0, 5, 1));
+raises("e_CONSTPOL", () -> omdecomp(Pol(3), 5));
+raises("e_DOMAIN", () -> omdecomp(x^2, 5));
+raises("e_DOMAIN", () -> omokutsu(5 * x + 1, 5));
+raises("e_DOMAIN", () -> omlift(x^2 + 1, 5, 10, 3));
+raises("e_DOMAIN", () -> omfactorpadic(x, 5, -1));
+raises("e_OVERFLOW", () -> omfactorpadic(x, 5, 10^12));
+raises("e_OVERFLOW", () -> omfactorpadic(x, 5, 10^30));
+raises("e_OVERFLOW", () -> omdecomp(x^100001 + 2, 2));
+omclear();
+print("ok");

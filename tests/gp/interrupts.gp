@@ -1,0 +1,19 @@
+\\ Each of these calls takes minutes or more, in a different kernel.
+
+{ LONG = [() -> omdecomp(x^20000 + x + 3, 2^521 - 1), () -> omfactorpadic(x^2 + 1, 5, 10^8),
+    () -> omdecomp(x^100000 + x^37 + 1, 2), () -> omdecomp(x^2 + 1, 2^86243 - 1)];
+}
+foreach (LONG, attempt, equal(errname(alarm(1, attempt())), "e_ALARM", attempt));
+
+\\ A call that is stopped holds megabytes, so a leak would show.
+install("getpid", "i", , "libc.so.6");
+resident() = eval(strsplit(readstr(Str("/proc/", getpid(), "/statm"))[1], " ")[2]) * 4096;
+stopped() = equal(errname(alarm(1, LONG[1]())), "e_ALARM", "a repeated alarm");
+stopped();
+before = resident();
+for (i = 1, 4, stopped());
+for (i = 1, 20000, iferr(omdecomp(x^50 + i, 4), E, 0); omfactorpadic(x^3 + i, 2, 5));
+holds(resident() - before < 2^23, "memory is lost");
+
+equal(omdecomp(x^2 + 1, 5), [[1, 1], [1, 1]], "after the alarms");
+print("ok");
