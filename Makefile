@@ -40,7 +40,7 @@ bench-pari: gp
 	gp -q -f -D colors=no -D parisize=2G -D nbthreads=1 -D recover=0 "$(GP)/montes.gp" benches/pari.gp </dev/null
 
 header:
-	MONTES_WRITE_HEADER=1 cargo test --test bench bench-pari header
+	MONTES_WRITE_HEADER=1 cargo test --test header
 
 clean:
 	cargo clean

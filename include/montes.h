@@ -35,6 +35,20 @@ typedef struct montes_decomposition montes_decomposition;
 typedef struct montes_factor montes_factor;
 /** A type: a node of a decomposition, which it keeps alive. */
 typedef struct montes_node montes_node;
+/** Q[x]/(f) for a squarefree f: a number field, or a product of them. It remembers the primes it has split. */
+typedef struct montes_field montes_field;
+/** An element of a field, which it keeps alive. */
+typedef struct montes_element montes_element;
+/** A prime ideal of a field, which it keeps alive. */
+typedef struct montes_prime montes_prime;
+/** A nonzero fractional ideal of a field, which it keeps alive. */
+typedef struct montes_ideal montes_ideal;
+/** A list of primes with exponents. */
+typedef struct montes_prime_powers montes_prime_powers;
+/** A list of lists of generators, with exponents. */
+typedef struct montes_generated_parts montes_generated_parts;
+/** Where a `montes_factorer` puts what it finds. */
+typedef struct montes_divisors montes_divisors;
 
 /**
  * What every call that can fail returns: `MONTES_OK`, or one of the `MONTES_ERROR_` numbers.
@@ -48,6 +62,13 @@ typedef struct montes_fraction {
   int64_t numerator;
   int64_t denominator;
 } montes_fraction;
+
+/**
+ * Factors the composite `n` with the host's own code, and gives each divisor that it finds to
+ * `montes_divisors_add`. They are checked, and may be few or none. The library owns `n` and `found`,
+ * which last until it returns. It must return: no `longjmp` and no exception may leave it.
+ */
+typedef void (*montes_factorer)(void *data, const montes_int *n, const montes_divisors *found);
 
 /**
  * Called every few milliseconds of a long computation, on the thread that made the call. `stage`
@@ -126,6 +147,16 @@ typedef int (*montes_callback)(void *data, const char *stage, uint64_t done, uin
  */
 #define MONTES_ERROR_INTERNAL 13
 
+/**
+ * Elements, primes or ideals of different fields were mixed.
+ */
+#define MONTES_ERROR_DIFFERENT_FIELDS 14
+
+/**
+ * The effort allowed did not factor an integer, which `montes_last_unfactored` gives.
+ */
+#define MONTES_ERROR_UNFACTORED 15
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -198,6 +229,102 @@ montes_status montes_decomposition_describe(const montes_decomposition *om,
 montes_status montes_decomposition_to_json(const montes_decomposition *om,
                                            const montes_options *options,
                                            char **out);
+
+/**
+ * Frees an element. NULL is ignored.
+ */
+void montes_element_free(montes_element *a);
+
+/**
+ * Gives the value of a polynomial at the root of f. The caller frees it.
+ */
+montes_status montes_element_from_poly(const montes_field *field,
+                                       const montes_poly *a,
+                                       const montes_options *options,
+                                       montes_element **out);
+
+/**
+ * Gives the polynomial of degree below that of f whose value at the root is `a`. The caller frees
+ * it.
+ */
+montes_status montes_element_to_poly(const montes_element *a, montes_poly **out);
+
+/**
+ * Gives a handle to the field of an element. The caller frees it.
+ */
+montes_status montes_element_field(const montes_element *a, montes_field **out);
+
+/**
+ * Tells whether two elements of one field are equal.
+ */
+montes_status montes_element_equal(const montes_element *a, const montes_element *b, bool *out);
+
+/**
+ * Gives a + b. The caller frees it.
+ */
+montes_status montes_element_add(const montes_element *a, const montes_element *b, montes_element **out);
+
+/**
+ * Gives a - b. The caller frees it.
+ */
+montes_status montes_element_sub(const montes_element *a, const montes_element *b, montes_element **out);
+
+/**
+ * Gives -a. The caller frees it.
+ */
+montes_status montes_element_neg(const montes_element *a, montes_element **out);
+
+/**
+ * Gives a b. The caller frees it.
+ */
+montes_status montes_element_mul(const montes_element *a,
+                                 const montes_element *b,
+                                 const montes_options *options,
+                                 montes_element **out);
+
+/**
+ * Gives a / b, unless `b` is a zero divisor. The caller frees it.
+ */
+montes_status montes_element_div(const montes_element *a,
+                                 const montes_element *b,
+                                 const montes_options *options,
+                                 montes_element **out);
+
+/**
+ * Gives 1 / a, unless `a` is a zero divisor. The caller frees it.
+ */
+montes_status montes_element_inverse(const montes_element *a,
+                                     const montes_options *options,
+                                     montes_element **out);
+
+/**
+ * Gives a power, which may be negative. The caller frees it.
+ */
+montes_status montes_element_pow(const montes_element *a,
+                                 int64_t exponent,
+                                 const montes_options *options,
+                                 montes_element **out);
+
+/**
+ * Gives the norm down to Q. The caller frees both integers.
+ */
+montes_status montes_element_norm(const montes_element *a,
+                                  const montes_options *options,
+                                  montes_int **numerator,
+                                  montes_int **denominator);
+
+/**
+ * Gives the trace down to Q. The caller frees both integers.
+ */
+montes_status montes_element_trace(const montes_element *a,
+                                   const montes_options *options,
+                                   montes_int **numerator,
+                                   montes_int **denominator);
+
+/**
+ * Tells whether `a` is an algebraic integer.
+ */
+montes_status montes_element_is_integral(const montes_element *a, const montes_options *options, bool *out);
 
 /**
  * Frees a factor. NULL is ignored.
@@ -335,6 +462,288 @@ montes_status montes_factor_coincidence(const montes_factor *factor, const monte
 montes_status montes_factor_resultant_valuation(const montes_factor *factor,
                                                 const montes_factor *other,
                                                 uint64_t *out);
+
+/**
+ * Hands a copy of a divisor to the library, from inside a `montes_factorer`.
+ */
+montes_status montes_divisors_add(const montes_divisors *found, const montes_int *divisor);
+
+/**
+ * Sets a function to ask about each composite that has no small factor, before the elliptic curve
+ * method is tried, or removes it if that is NULL. The caller keeps `data`, which must last while
+ * the options are in use.
+ */
+montes_status montes_options_set_factorer(montes_options *options, montes_factorer factorer, void *data);
+
+/**
+ * Looks for prime factors of up to about this many digits before giving `MONTES_ERROR_UNFACTORED`.
+ * The default is 25, and more than 40 counts as 40.
+ */
+montes_status montes_options_set_factoring_effort(montes_options *options, uint32_t digits);
+
+/**
+ * Adds a copy of a number to try as a divisor before any search. It need not be prime.
+ */
+montes_status montes_options_add_known_prime(montes_options *options, const montes_int *p);
+
+/**
+ * Gives the composite behind this thread's last `MONTES_ERROR_UNFACTORED`. The caller frees it.
+ */
+montes_status montes_last_unfactored(montes_int **out);
+
+/**
+ * Frees a field; its elements, primes and ideals stay usable. NULL is ignored.
+ */
+void montes_field_free(montes_field *field);
+
+/**
+ * Makes Q[x]/(f), for a squarefree `f` that need not be monic. If `f` is reducible, that is a
+ * product of fields. Fields made from equal polynomials are the same field. The caller frees it.
+ */
+montes_status montes_field_new(const montes_poly *f, const montes_options *options, montes_field **out);
+
+/**
+ * Gives a copy of f. The caller frees it.
+ */
+montes_status montes_field_polynomial(const montes_field *field, montes_poly **out);
+
+/**
+ * Gives the degree of f.
+ */
+montes_status montes_field_degree(const montes_field *field, size_t *out);
+
+/**
+ * Gives an integer c such that c times the root of f is integral; 1 if the root is. The caller frees
+ * it.
+ */
+montes_status montes_field_scale(const montes_field *field, montes_int **out);
+
+/**
+ * Gives the prime over `p` that `montes_prime_approximation` named, in this or any release. The
+ * caller frees it.
+ */
+montes_status montes_field_prime_with_approximation(const montes_field *field,
+                                                    const montes_int *p,
+                                                    const montes_poly *approximation,
+                                                    const montes_options *options,
+                                                    montes_prime **out);
+
+/**
+ * Writes the primes over `p` to the caller's array, by degree and then by ramification index, and
+ * their number to `count`. A `capacity` of the degree always suffices. The caller frees each prime.
+ */
+montes_status montes_field_primes(const montes_field *field,
+                                  const montes_int *p,
+                                  const montes_options *options,
+                                  montes_prime **primes,
+                                  size_t capacity,
+                                  size_t *count);
+
+/**
+ * Gives a small algebraic integer that is `targets[i]` modulo `primes[i]` to the `exponents[i]`, for
+ * each i below `count`. A target must be integral at its prime, and a prime may come twice if its
+ * targets agree. The caller frees the result.
+ */
+montes_status montes_field_chinese(const montes_field *field,
+                                   size_t count,
+                                   const montes_prime *const *primes,
+                                   const uint64_t *exponents,
+                                   const montes_element *const *targets,
+                                   const montes_options *options,
+                                   montes_element **out);
+
+/**
+ * Writes `count` algebraic integers to the caller's array. Each is 1 modulo its own power of a prime,
+ * and 0 modulo the others. The primes must differ. The caller frees each element.
+ */
+montes_status montes_field_idempotents(const montes_field *field,
+                                       size_t count,
+                                       const montes_prime *const *primes,
+                                       const uint64_t *exponents,
+                                       const montes_options *options,
+                                       montes_element **idempotents);
+
+/**
+ * Gives an element with these valuations, which may be negative, at `count` primes. It is a unit at
+ * the other primes over the same rational primes, and integral elsewhere. The caller frees it.
+ */
+montes_status montes_field_element_with_valuations(const montes_field *field,
+                                                   size_t count,
+                                                   const montes_prime *const *primes,
+                                                   const int64_t *exponents,
+                                                   const montes_options *options,
+                                                   montes_element **out);
+
+/**
+ * Makes the fractional ideal that `count` elements generate. It must not be zero, nor zero in one
+ * field of a product. Nothing is factored. The caller frees it.
+ */
+montes_status montes_ideal_from_generators(const montes_field *field,
+                                           size_t count,
+                                           const montes_element *const *generators,
+                                           const montes_options *options,
+                                           montes_ideal **out);
+
+/**
+ * Makes the product of `count` powers of primes. The caller frees it.
+ */
+montes_status montes_ideal_from_primes(const montes_field *field,
+                                       size_t count,
+                                       const montes_prime *const *primes,
+                                       const int64_t *exponents,
+                                       montes_ideal **out);
+
+/**
+ * Frees an ideal. NULL is ignored.
+ */
+void montes_ideal_free(montes_ideal *ideal);
+
+/**
+ * Gives the part of the different that lies over `p`. The caller frees it.
+ */
+montes_status montes_field_different(const montes_field *field,
+                                     const montes_int *p,
+                                     const montes_options *options,
+                                     montes_ideal **out);
+
+/**
+ * Gives a handle to the field of an ideal. The caller frees it.
+ */
+montes_status montes_ideal_field(const montes_ideal *ideal, montes_field **out);
+
+/**
+ * Gives the exponent of a prime in an ideal. No norm is computed.
+ */
+montes_status montes_ideal_valuation(const montes_ideal *ideal,
+                                     const montes_prime *prime,
+                                     const montes_options *options,
+                                     int64_t *out);
+
+/**
+ * Gives the product. The caller frees it.
+ */
+montes_status montes_ideal_mul(const montes_ideal *a, const montes_ideal *b, montes_ideal **out);
+
+/**
+ * Gives the quotient. The caller frees it.
+ */
+montes_status montes_ideal_div(const montes_ideal *a, const montes_ideal *b, montes_ideal **out);
+
+/**
+ * Gives a power, which may be negative. The caller frees it.
+ */
+montes_status montes_ideal_pow(const montes_ideal *ideal, int64_t exponent, montes_ideal **out);
+
+/**
+ * Gives the inverse. The caller frees it.
+ */
+montes_status montes_ideal_inverse(const montes_ideal *ideal, montes_ideal **out);
+
+/**
+ * Gives the sum. The caller frees it.
+ */
+montes_status montes_ideal_add(const montes_ideal *a,
+                               const montes_ideal *b,
+                               const montes_options *options,
+                               montes_ideal **out);
+
+/**
+ * Gives the intersection. The caller frees it.
+ */
+montes_status montes_ideal_intersect(const montes_ideal *a,
+                                     const montes_ideal *b,
+                                     const montes_options *options,
+                                     montes_ideal **out);
+
+/**
+ * Gives the norm, which is positive. The caller frees both integers.
+ */
+montes_status montes_ideal_norm(const montes_ideal *ideal,
+                                const montes_options *options,
+                                montes_int **numerator,
+                                montes_int **denominator);
+
+/**
+ * Tells whether two ideals of one field are equal.
+ */
+montes_status montes_ideal_equal(const montes_ideal *a,
+                                 const montes_ideal *b,
+                                 const montes_options *options,
+                                 bool *out);
+
+/**
+ * Tells whether an ideal holds an element.
+ */
+montes_status montes_ideal_contains(const montes_ideal *ideal,
+                                    const montes_element *a,
+                                    const montes_options *options,
+                                    bool *out);
+
+/**
+ * Gives the list of the primes that divide an ideal, by p, with their nonzero exponents. This
+ * factors what gcds leave of the norms, and may give `MONTES_ERROR_UNFACTORED`. The caller frees it.
+ */
+montes_status montes_ideal_factor(const montes_ideal *ideal,
+                                  const montes_options *options,
+                                  montes_prime_powers **out);
+
+/**
+ * An ideal is kept as a product of powers of primes and of ideals given by generators, which is also
+ * the way to store it. Gives the list of the former, at no cost. The caller frees it.
+ */
+montes_status montes_ideal_prime_parts(const montes_ideal *ideal, montes_prime_powers **out);
+
+/**
+ * Gives the list of the powers of ideals given by generators in that product. The caller frees it.
+ */
+montes_status montes_ideal_generated_parts(const montes_ideal *ideal, montes_generated_parts **out);
+
+/**
+ * Gives the number of primes in a list.
+ */
+montes_status montes_prime_powers_count(const montes_prime_powers *list, size_t *out);
+
+/**
+ * Gives the number of parts in a list.
+ */
+montes_status montes_generated_parts_count(const montes_generated_parts *list, size_t *out);
+
+/**
+ * Gives the least positive rational l in an ideal, and a small element `second` that generates the
+ * ideal together with l. For a prime these are p and its uniformizer. The caller frees all three.
+ */
+montes_status montes_ideal_two_generators(const montes_ideal *ideal,
+                                          const montes_options *options,
+                                          montes_int **numerator,
+                                          montes_int **denominator,
+                                          montes_element **second);
+
+/**
+ * Gives one prime of a list, and its exponent. The caller frees the prime.
+ */
+montes_status montes_prime_powers_get(const montes_prime_powers *list,
+                                      size_t position,
+                                      int64_t *exponent,
+                                      montes_prime **out);
+
+/**
+ * Frees a list of prime powers. NULL is ignored.
+ */
+void montes_prime_powers_free(montes_prime_powers *list);
+
+/**
+ * Gives the generators of one part, as polynomials in the root of f, and its exponent. The caller
+ * frees the list of polynomials.
+ */
+montes_status montes_generated_parts_get(const montes_generated_parts *list,
+                                         size_t position,
+                                         int64_t *exponent,
+                                         montes_poly_list **out);
+
+/**
+ * Frees a list of parts. NULL is ignored.
+ */
+void montes_generated_parts_free(montes_generated_parts *list);
 
 /**
  * Makes an integer. The caller frees it.
@@ -635,6 +1044,121 @@ montes_status montes_poly_list_get(const montes_poly_list *list, size_t position
  * Frees a list. NULL is ignored.
  */
 void montes_poly_list_free(montes_poly_list *list);
+
+/**
+ * Frees a prime. NULL is ignored.
+ */
+void montes_prime_free(montes_prime *prime);
+
+/**
+ * Gives a handle to the field of a prime. The caller frees it.
+ */
+montes_status montes_prime_field(const montes_prime *prime, montes_field **out);
+
+/**
+ * Gives the rational prime under it. The caller frees it.
+ */
+montes_status montes_prime_p(const montes_prime *prime, montes_int **out);
+
+/**
+ * Gives the ramification index.
+ */
+montes_status montes_prime_e(const montes_prime *prime, size_t *out);
+
+/**
+ * Gives the residue degree.
+ */
+montes_status montes_prime_f(const montes_prime *prime, size_t *out);
+
+/**
+ * Gives the norm p^f. The caller frees it.
+ */
+montes_status montes_prime_norm(const montes_prime *prime, montes_int **out);
+
+/**
+ * Tells whether two primes of one field are equal.
+ */
+montes_status montes_prime_equal(const montes_prime *prime, const montes_prime *other, bool *out);
+
+/**
+ * Gives its factor of the polynomial of c times the root of f, where c is `montes_field_scale`. The
+ * caller frees it.
+ */
+montes_status montes_prime_om_representation(const montes_prime *prime,
+                                             const montes_options *options,
+                                             montes_factor **out);
+
+/**
+ * Gives a multiple of a Montes approximation to its factor of f. With f and p, that is the way to
+ * store a prime. The caller frees it.
+ */
+montes_status montes_prime_approximation(const montes_prime *prime,
+                                         const montes_options *options,
+                                         montes_poly **out);
+
+/**
+ * Gives a small algebraic integer of valuation 1 here and 0 at the other primes over p, which
+ * generates the prime together with p. The caller frees it.
+ */
+montes_status montes_prime_uniformizer(const montes_prime *prime,
+                                       const montes_options *options,
+                                       montes_element **out);
+
+/**
+ * Gives the monic m, with coefficients in [0, p), for which the residue field is F_p[z]/(m). The
+ * caller frees it.
+ */
+montes_status montes_prime_residue_modulus(const montes_prime *prime,
+                                           const montes_options *options,
+                                           montes_poly **out);
+
+/**
+ * Gives the class of an element that is integral at the prime, as a polynomial in z modulo p and m.
+ * The caller frees it.
+ */
+montes_status montes_prime_residue(const montes_prime *prime,
+                                   const montes_element *a,
+                                   const montes_options *options,
+                                   montes_poly **out);
+
+/**
+ * Gives an algebraic integer whose class is this polynomial in z over Z. The caller frees it.
+ */
+montes_status montes_prime_lift(const montes_prime *prime,
+                                const montes_poly *residue,
+                                const montes_options *options,
+                                montes_element **out);
+
+/**
+ * Gives the canonical representative, modulo a power of the prime, of an element that is integral
+ * there: an algebraic integer that depends only on the class. The caller frees it.
+ */
+montes_status montes_prime_reduce(const montes_prime *prime,
+                                  const montes_element *a,
+                                  uint64_t exponent,
+                                  const montes_options *options,
+                                  montes_element **out);
+
+/**
+ * Tells whether the valuation of `a` is infinite: for 0, or for a zero divisor that vanishes at the
+ * prime. If it is not, writes it to `value`.
+ */
+montes_status montes_prime_valuation(const montes_prime *prime,
+                                     const montes_element *a,
+                                     const montes_options *options,
+                                     bool *infinite,
+                                     int64_t *value);
+
+/**
+ * Does the same for `count` elements, into two arrays of that length, and on several threads if the
+ * options allow.
+ */
+montes_status montes_prime_valuations(const montes_prime *prime,
+                                      size_t count,
+                                      const montes_element *const *elements,
+                                      const montes_options *options,
+                                      bool *infinite,
+                                      int64_t *values);
 
 /**
  * The message of this thread's last failed call, in UTF-8, or "" if none has failed.

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use rug::Integer;
+
 /// The result of a fallible call.
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -27,21 +29,57 @@ pub enum ErrorKind {
     Limit,
     /// The progress callback asked to stop.
     Cancelled,
+    /// Elements, primes or ideals of different fields were mixed.
+    DifferentFields,
+    /// The effort allowed did not factor an integer, which [`Error::unfactored`] gives.
+    Unfactored,
 }
 
 /// An error, with a message that names the cause.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error(Box<(ErrorKind, String)>);
+pub struct Error(Box<(ErrorKind, String, Evidence)>);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Evidence {
+    None,
+    Unfactored(Integer),
+    /// The words of a residue that is neither zero nor a unit.
+    ZeroDivisor(Vec<u64>),
+}
 
 impl Error {
     #[cold]
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Self {
-        Self(Box::new((kind, message.into())))
+        Self(Box::new((kind, message.into(), Evidence::None)))
+    }
+
+    #[cold]
+    pub(crate) fn zero_divisor(words: &[u64]) -> Self {
+        Self(Box::new((ErrorKind::NotInvertible, "a residue has no inverse".into(), Evidence::ZeroDivisor(words.into()))))
+    }
+
+    pub(crate) fn unfactored_number(n: Integer) -> Self {
+        let message = match n.significant_bits() {
+            ..1000 => format!("the effort allowed did not factor {n}"),
+            bits => format!("the effort allowed did not factor a number of {bits} bits"),
+        };
+        Self(Box::new((ErrorKind::Unfactored, message, Evidence::Unfactored(n))))
     }
 
     /// The kind of this error.
     pub fn kind(&self) -> ErrorKind {
         self.0.0
+    }
+
+    /// For [`ErrorKind::Unfactored`], the composite number. Its factors can be given to
+    /// [`Options::known_primes`](crate::Options::known_primes) for another try.
+    pub fn unfactored(&self) -> Option<&Integer> {
+        if let Evidence::Unfactored(n) = &self.0.2 { Some(n) } else { None }
+    }
+
+    /// The zero divisor that stopped a division, which exposes a factor of a modulus.
+    pub(crate) fn exposed(&self) -> Option<&[u64]> {
+        if let Evidence::ZeroDivisor(words) = &self.0.2 { Some(words) } else { None }
     }
 }
 

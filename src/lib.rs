@@ -17,6 +17,7 @@
 //! | v_p of the index, or of the field discriminant | [`index`], [`discriminant_valuation`] |
 //! | Factors or roots over Q_p | [`factor`], [`roots`] |
 //! | The tree and the Okutsu invariants | [`Decomposition`], [`Factor`], [`Node`] |
+//! | Valuations, generators, residues, Chinese remainders | [`NumberField`], [`Element`], [`PrimeIdeal`], [`Ideal`] |
 //!
 //! Every answer is exact, given that p is prime, and depends on nothing but the input.
 #![deny(unsafe_code)]
@@ -30,6 +31,7 @@ mod watch;
 mod arith;
 mod base;
 mod ffi;
+mod ideal;
 mod maclane;
 mod number_field;
 mod om;
@@ -43,7 +45,7 @@ pub mod bench_kernels;
 
 pub use error::{Error, ErrorKind, Result};
 pub use number_field::{
-    Decomposition, Factor, Fraction, Node, PadicFactor, PadicRoot, Polynomial, Prime, ResidualFactor, Splitting,
+    Decomposition, Element, Factor, Fraction, Ideal, Node, NumberField, PrimeIdeal, PadicFactor, PadicRoot, Polynomial, Prime, ResidualFactor, Splitting,
     discriminant_valuation, factor, from_bigint, index, roots, splitting, to_bigint,
 };
 pub use options::{Options, Progress};

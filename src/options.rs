@@ -4,6 +4,8 @@ use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
+use rug::Integer;
+
 use crate::error::{Result, fail};
 
 /// No single integer may be longer than this, whatever the options say.
@@ -23,7 +25,9 @@ pub struct Progress {
 
 pub(crate) type Callback = Arc<dyn Fn(Progress) -> ControlFlow<()> + Send + Sync>;
 
-/// Limits, threads and the progress callback. No option changes an answer.
+type Factorer = Arc<dyn Fn(&Integer) -> Vec<Integer> + Send + Sync>;
+
+/// Limits, threads, the progress callback and help with factoring integers. No option changes an answer.
 ///
 /// ```
 /// use montes::{ErrorKind, Options, Prime, factor};
@@ -40,12 +44,15 @@ pub struct Options {
     max_degree: usize,
     max_bytes: u64,
     pub(crate) callback: Option<Callback>,
+    pub(crate) factoring_effort: u32,
+    pub(crate) known_primes: Vec<Integer>,
+    pub(crate) factorer: Option<Factorer>,
 }
 
 impl Options {
     /// One thread, degrees up to 100,000, results up to 1 GiB and no callback.
     pub const fn new() -> Self {
-        Self { threads: 1, max_degree: 100_000, max_bytes: 1 << 30, callback: None }
+        Self { threads: 1, max_degree: 100_000, max_bytes: 1 << 30, callback: None, factoring_effort: 25, known_primes: Vec::new(), factorer: None }
     }
 
     /// Allows up to this many threads. 0 counts as 1.
@@ -76,6 +83,29 @@ impl Options {
     #[must_use]
     pub fn on_progress(mut self, callback: impl Fn(Progress) -> ControlFlow<()> + Send + Sync + 'static) -> Self {
         self.callback = Some(Arc::new(callback));
+        self
+    }
+
+    /// Looks for prime factors of up to about this many digits (25 by default, 40 at most) before
+    /// giving up with [`ErrorKind::Unfactored`](crate::ErrorKind::Unfactored).
+    #[must_use]
+    pub fn factoring_effort(mut self, digits: u32) -> Self {
+        self.factoring_effort = digits;
+        self
+    }
+
+    /// Adds numbers to try as divisors before any search. They need not be prime, or divide anything.
+    #[must_use]
+    pub fn known_primes(mut self, primes: impl IntoIterator<Item = Integer>) -> Self {
+        self.known_primes.extend(primes);
+        self
+    }
+
+    /// Asks `factorer` for divisors of each composite that has no small factor, before the elliptic
+    /// curve method is tried. Its answers are checked, and may be incomplete.
+    #[must_use]
+    pub fn factor_with(mut self, factorer: impl Fn(&Integer) -> Vec<Integer> + Send + Sync + 'static) -> Self {
+        self.factorer = Some(Arc::new(factorer));
         self
     }
 

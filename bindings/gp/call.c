@@ -3,16 +3,25 @@
 #include <pthread.h>
 #include <string.h>
 
-void own(Call *call, void *handle, void (*release)(void *)) {
-  if (call->owned_count == CALL_HANDLES) {
-    release(handle);
-    pari_err_BUG("montes (too many handles)");
-  }
-  call->owned[call->owned_count].handle = handle;
-  call->owned[call->owned_count++].release = release;
+#include "cache.h"
+#include "convert.h"
+
+void reserve(Call *call, size_t count) {
+  if (call->owned_count + count < call->owned_capacity) return;
+  size_t capacity = 2 * (call->owned_count + count) + 1;
+  Owned *larger = pari_malloc(capacity * sizeof *larger);
+  memcpy(larger, call->owned, call->owned_count * sizeof *larger);
+  if (call->owned != call->first_owned) pari_free(call->owned);
+  call->owned = larger, call->owned_capacity = capacity;
 }
 
-void release_after(Call *call, int count) {
+/* One place is always free, so a handle is owned before anything can fail. */
+void own(Call *call, void *handle, Release release) {
+  call->owned[call->owned_count++] = (Owned){handle, release};
+  reserve(call, 0);
+}
+
+void release_after(Call *call, size_t count) {
   while (call->owned_count > count) {
     call->owned_count--;
     call->owned[call->owned_count].release(call->owned[call->owned_count].handle);
@@ -41,6 +50,15 @@ void check(Call *call, montes_status status) {
     case MONTES_ERROR_LIMIT:
       pari_err_OVERFLOW(stack_sprintf("%s (%s)", call->name, montes_last_error()));
       break;
+    case MONTES_ERROR_DIFFERENT_FIELDS:
+      pari_err_MODULUS(call->name, strtoGENstr("one field"), strtoGENstr("another"));
+      break;
+    case MONTES_ERROR_UNFACTORED: {
+      montes_int *n;
+      check(call, montes_last_unfactored(&n));
+      OWN(call, int, n);
+      call->unfactored = int_to_gen(call, n);
+    } /* fall through */
     case MONTES_ERROR_CANCELLED:
     case MONTES_ERROR_INTERNAL:
       pari_err(e_MISC, "%s: %s", call->name, montes_last_error());
@@ -48,6 +66,10 @@ void check(Call *call, montes_status status) {
     default:
       raise_domain(call->name, montes_last_error());
   }
+}
+
+void poll_signals(Call *call) {
+  if (PARI_SIGINT_pending) pari_err(e_MISC, "%s: interrupted", call->name);
 }
 
 static int interrupted(void *data, const char *stage, uint64_t done, uint64_t total) {
@@ -64,14 +86,28 @@ __attribute__((constructor)) static void load(void) {
 
 __attribute__((destructor)) static void unload(void) { montes_options_free(shared_options); }
 
+void allow_factoring(Call *call) {
+  check(call, montes_options_new(&call->options));
+  OWN(call, options, call->options);
+  check(call, montes_options_set_callback(call->options, interrupted, NULL));
+  check(call, montes_options_set_factoring_effort(call->options, 10));
+  GEN known = call->hints ? shallowconcat(primetab, call->hints) : primetab;
+  for (long i = 1; i < lg(known); i++) check(call, montes_options_add_known_prime(call->options, int_from_gen(call, gel(known, i))));
+}
+
 /* Returns the result, or NULL and the error. PARI's errors jump over C frames only: the library
  * never calls PARI. */
 static GEN attempt(Job job, Call *call, GEN *error) {
   GEN volatile result = NULL;
+  call->options = shared_options, call->unfactored = NULL, call->variable = 0;
+  call->owned = call->first_owned, call->owned_count = 0;
+  call->owned_capacity = sizeof call->first_owned / sizeof *call->first_owned;
   pari_CATCH(CATCH_ALL) { *error = pari_err_last(); }
   pari_TRY { result = job(call); }
   pari_ENDCATCH;
   release_after(call, 0);
+  if (call->owned != call->first_owned) pari_free(call->owned);
+  cache_trim();
   return result;
 }
 
@@ -80,9 +116,7 @@ GEN run(Job job, const char *name, GEN a, GEN b, GEN c, GEN d) {
   Call call;
   call.name = name;
   call.arguments[0] = a, call.arguments[1] = b, call.arguments[2] = c, call.arguments[3] = d;
-  call.variable = 0;
-  call.options = shared_options;
-  call.owned_count = 0;
+  call.hints = NULL;
   for (;;) {
     GEN result, error = NULL;
     int cancel_state, signalled, already_blocked = PARI_SIGINT_block;
@@ -94,8 +128,12 @@ GEN run(Job job, const char *name, GEN a, GEN b, GEN c, GEN d) {
     pthread_setcancelstate(cancel_state, NULL);
     BLOCK_SIGINT_END
     if (result) return gerepilecopy(top, result);
-    if (!signalled) pari_err(0, error);
-    /* The user went on from the break loop. */
-    set_avma(top);
+    if (call.unfactored) {
+      GEN found = shallowtrans(gel(Z_factor(call.unfactored), 1));
+      call.hints = call.hints ? shallowconcat(call.hints, found) : found;
+    } else if (!signalled) {
+      pari_err(0, error);
+    }
+    /* Try again, with the factors, or because the user went on from the break loop. */
   }
 }

@@ -9,18 +9,22 @@
 /* The shim is built with hidden visibility, because gp makes all that it exports global. */
 #define EXPORT __attribute__((visibility("default")))
 
-enum { CALL_HANDLES = 32 };
+typedef void (*Release)(void *);
+
+typedef struct {
+  void *handle;
+  Release release;
+} Owned;
 
 typedef struct {
   const char *name; /* of the GP function */
   GEN arguments[4];
   long variable;
   montes_options *options;
-  struct {
-    void *handle;
-    void (*release)(void *);
-  } owned[CALL_HANDLES];
-  int owned_count;
+  /* Divisors that PARI found for the library, and a number that it still needs factored. */
+  GEN hints, unfactored;
+  Owned *owned, first_owned[16];
+  size_t owned_count, owned_capacity;
 } Call;
 
 /* A job may call the library, make GENs and raise errors. It gives each handle to OWN at once. */
@@ -31,10 +35,19 @@ GEN run(Job job, const char *name, GEN a, GEN b, GEN c, GEN d);
 /* Raises the PARI error that a failed status stands for. */
 void check(Call *call, montes_status status);
 
-void own(Call *call, void *handle, void (*release)(void *));
-#define OWN(call, kind, handle) own(call, handle, (void (*)(void *))montes_##kind##_free)
+/* Raises an error if a signal waits. For long loops in the shim itself. */
+void poll_signals(Call *call);
+
+void own(Call *call, void *handle, Release release);
+#define OWN(call, kind, handle) own(call, handle, (Release)montes_##kind##_free)
 
 /* Frees the handles that came after the first `count`. */
-void release_after(Call *call, int count);
+void release_after(Call *call, size_t count);
+
+/* Makes room, so that the next `count` uses of OWN cannot fail. */
+void reserve(Call *call, size_t count);
+
+/* For a job that may need an integer factored: a short search is left to the library, the rest to PARI. */
+void allow_factoring(Call *call);
 
 #endif

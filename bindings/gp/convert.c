@@ -33,6 +33,18 @@ GEN int_to_gen(Call *call, const montes_int *n) {
   return import_limbs(size, limbs);
 }
 
+/* As Q_remove_denom, but it can be interrupted. */
+static GEN clear_denominators(Call *call, GEN f, GEN *denominator) {
+  pari_sp top = avma;
+  GEN common = gen_1;
+  for (long i = 2; i < lg(f); i++, poll_signals(call))
+    if (typ(gel(f, i)) == t_FRAC) common = gerepileuptoint(top, lcmii(common, gmael(f, i, 2)));
+  f = shallowcopy(f);
+  for (long i = 2; i < lg(f); i++, poll_signals(call)) gel(f, i) = Q_muli_to_int(gel(f, i), common);
+  *denominator = common;
+  return f;
+}
+
 montes_poly *poly_from_gen(Call *call, GEN f) {
   pari_sp top = avma;
   montes_poly *handle;
@@ -53,7 +65,7 @@ montes_poly *poly_from_gen(Call *call, GEN f) {
     for (long i = 0; i < length; i++) sizes[i] = itos(gel(f, i + 2));
     check(call, montes_poly_from_i64(length, sizes, call->options, &handle));
   } else {
-    if (!integral) f = Q_remove_denom(f, &denominator);
+    if (!integral) f = clear_denominators(call, f, &denominator);
     for (long i = 0; i < length; i++) limb_count += lgefint(gel(f, i + 2)) - 2;
     uint64_t *limbs = (uint64_t *)new_chunk(limb_count + 1), *next = limbs;
     for (long i = 0; i < length; i++) next += labs(sizes[i] = export_limbs(next, gel(f, i + 2)));
@@ -66,8 +78,9 @@ montes_poly *poly_from_gen(Call *call, GEN f) {
 }
 
 GEN poly_to_gen(Call *call, const montes_poly *f) {
-  int owned = call->owned_count;
+  size_t owned = call->owned_count;
   size_t length, limb_count;
+  poll_signals(call);
   montes_int *common;
   check(call, montes_poly_size(f, &length, &limb_count));
   int64_t *sizes = (int64_t *)new_chunk(length + 1);
@@ -84,7 +97,7 @@ GEN poly_to_gen(Call *call, const montes_poly *f) {
 }
 
 GEN poly_list_to_gen(Call *call, const montes_poly_list *list) {
-  int owned = call->owned_count;
+  size_t owned = call->owned_count;
   size_t count;
   check(call, montes_poly_list_count(list, &count));
   GEN all = cgetg(count + 1, t_VEC);
@@ -104,7 +117,7 @@ uint64_t digits_of(Call *call) {
   GEN r = call->arguments[2];
   if (typ(r) != t_INT) pari_err_TYPE(call->name, r);
   if (signe(r) <= 0) pari_err_DOMAIN(call->name, "precision", "<=", gen_0, r);
-  if (is_bigint(r)) pari_err_OVERFLOW(stack_strcat(call->name, " (the precision is past the limit)"));
+  if (abscmpiu(r, PRECPBITS >> PRECPSHIFT) > 0) pari_err_OVERFLOW(stack_strcat(call->name, " (no t_PADIC has so many digits)"));
   return itou(r);
 }
 
@@ -122,7 +135,7 @@ GEN padic(GEN n, GEN p, long digits, GEN power) {
 GEN padic_factor(Call *call, const montes_poly *factor, GEN power) {
   GEN g = poly_to_gen(call, factor), leading = leading_coeff(g), p = call->arguments[1];
   long digits = digits_of(call);
-  for (long k = 2; k < lg(g) - 1; k++) gel(g, k) = padic(gel(g, k), p, digits, power);
+  for (long k = 2; k < lg(g) - 1; k++, poll_signals(call)) gel(g, k) = padic(gel(g, k), p, digits, power);
   /* The leading coefficient is exact, so it need not vanish at a low precision. */
   gel(g, lg(g) - 1) = padic(gen_1, p, digits, power);
   setvalp(gel(g, lg(g) - 1), Z_pval(leading, p));

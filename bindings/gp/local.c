@@ -95,6 +95,3 @@ EXPORT GEN montes_gp_rootspadic(GEN f, GEN p, GEN r) { return run(roots_job, "om
 EXPORT GEN montes_gp_decomp(GEN f, GEN p) { return run(splitting_job, "omdecomp", f, p, NULL, NULL); }
 EXPORT GEN montes_gp_index(GEN f, GEN p) { return run(index_job, "omindex", f, p, NULL, NULL); }
 EXPORT GEN montes_gp_discval(GEN f, GEN p) { return run(discriminant_job, "omdiscval", f, p, NULL, NULL); }
-
-/* None of these functions keeps anything between calls. */
-EXPORT void montes_gp_clear(void) {}

@@ -33,7 +33,97 @@ addhelp(ompairs, "ompairs(f,p): two matrices [C,R] over the factors of the squar
 install("montes_gp_print", "vGG", "omprint", "@SHIM@");
 addhelp(omprint, "omprint(f,p): prints the splitting of p, the Okutsu invariants and the OM tree of the squarefree f.");
 
+install("montes_gp_primedec", "GG", "omprimedec", "@SHIM@");
+addhelp(omprimedec, "omprimedec(f,p): the prime ideals over p of Q[x]/(f), for a squarefree f, by increasing degree.");
+
+install("montes_gp_ef", "G", "omef", "@SHIM@");
+addhelp(omef, "omef(P): [e,f] of the prime ideal P.");
+
+install("montes_gp_val", "GG", "omval", "@SHIM@");
+addhelp(omval, "omval(P,a): the valuation at P of the element a, which is +oo for 0, or of each entry of a vector a. Elements are rationals, polynomials or polmods in the root of f.");
+
+install("montes_gp_modpr", "GG", "ommodpr", "@SHIM@");
+addhelp(ommodpr, "ommodpr(P,a): the residue of the P-integral element a, as a t_FFELT.");
+
+install("montes_gp_modprlift", "GG", "ommodprlift", "@SHIM@");
+addhelp(ommodprlift, "ommodprlift(P,z): an algebraic integer whose residue at P is z.");
+
+install("montes_gp_reduce", "GGG", "omreduce", "@SHIM@");
+addhelp(omreduce, "omreduce(P,a,k): the canonical representative of the P-integral element a modulo P^k, an algebraic integer.");
+
+install("montes_gp_chinese", "GGG", "omchinese", "@SHIM@");
+addhelp(omchinese, "omchinese(Ps,exponents,targets): a small algebraic integer that is each target modulo the power of its prime.");
+
+install("montes_gp_idempotents", "GG", "omidempotents", "@SHIM@");
+addhelp(omidempotents, "omidempotents(Ps,exponents): for each power of a prime, an algebraic integer that is 1 modulo it and 0 modulo the others.");
+
+install("montes_gp_appr", "GG", "omappr", "@SHIM@");
+addhelp(omappr, "omappr(Ps,valuations): an element with these valuations. It is a unit at the other primes over the same rational primes, and integral elsewhere.");
+
+install("montes_gp_isintegral", "GG", "omisintegral", "@SHIM@");
+addhelp(omisintegral, "omisintegral(f,a): whether the element a of Q[x]/(f) is an algebraic integer.");
+
+install("montes_gp_ideal", "GG", "omideal", "@SHIM@");
+addhelp(omideal, "omideal(f,generators): the fractional ideal of Q[x]/(f) that an element or a vector of them generates. Nothing is factored. A prime is accepted wherever an ideal is.");
+
+install("montes_gp_idealfactorback", "GDG", "omidealfactorback", "@SHIM@");
+addhelp(omidealfactorback, "omidealfactorback(Ps,{exponents}): the product of powers of primes, given as two vectors or as the matrix of omidealfactor.");
+
+install("montes_gp_different", "GG", "omdifferent", "@SHIM@");
+addhelp(omdifferent, "omdifferent(f,p): the part of the different of Q[x]/(f) that lies over p.");
+
+install("montes_gp_idealadd", "GG", "omidealadd", "@SHIM@");
+addhelp(omidealadd, "omidealadd(A,B): the sum of two ideals.");
+
+install("montes_gp_idealmul", "GG", "omidealmul", "@SHIM@");
+addhelp(omidealmul, "omidealmul(A,B): the product of two ideals.");
+
+install("montes_gp_idealdiv", "GG", "omidealdiv", "@SHIM@");
+addhelp(omidealdiv, "omidealdiv(A,B): the quotient of two ideals.");
+
+install("montes_gp_idealintersect", "GG", "omidealintersect", "@SHIM@");
+addhelp(omidealintersect, "omidealintersect(A,B): the intersection of two ideals.");
+
+install("montes_gp_idealpow", "GG", "omidealpow", "@SHIM@");
+addhelp(omidealpow, "omidealpow(J,n): the ideal J to the integer power n.");
+
+install("montes_gp_idealinv", "G", "omidealinv", "@SHIM@");
+addhelp(omidealinv, "omidealinv(J): the inverse of the ideal J.");
+
+install("montes_gp_idealnorm", "G", "omidealnorm", "@SHIM@");
+addhelp(omidealnorm, "omidealnorm(J): the norm of the ideal J.");
+
+install("montes_gp_idealval", "GG", "omidealval", "@SHIM@");
+addhelp(omidealval, "omidealval(J,P): the exponent of the prime P in the ideal J.");
+
+install("montes_gp_idealequal", "GG", "omidealequal", "@SHIM@");
+addhelp(omidealequal, "omidealequal(A,B): whether two ideals are equal. Comparing the values with == does not tell.");
+
+install("montes_gp_idealcontains", "GG", "omidealcontains", "@SHIM@");
+addhelp(omidealcontains, "omidealcontains(J,a): whether the ideal J holds the element a.");
+
+install("montes_gp_idealfactor", "G", "omidealfactor", "@SHIM@");
+addhelp(omidealfactor, "omidealfactor(J): the two-column matrix of the primes that divide J and their exponents. Large factors of the norm are left to factor, so addprimes helps.");
+
+install("montes_gp_twoelt", "G", "omtwoelt", "@SHIM@");
+addhelp(omtwoelt, "omtwoelt(J): [l,a], where l is the least positive rational in J and J = (l,a). For a prime over p, l = p, and a is integral, of valuation 1 there and 0 at the other primes over p.");
+
+omtopari(nf, J) =
+{ my([l, a] = omtwoelt(J));
+  \\ This raises e_MODULUS unless the polynomials agree.
+  omideal(J[3], Mod(1, nf.pol));
+  if (J[1] == "omprime", [P | P <- idealprimedec(nf, l), nfeltval(nf, a, P) > 0][1], idealadd(nf, l, a));
+}
+addhelp(omtopari, "omtopari(nf,J): the prime ideal, or the Hermite form of the ideal, that J is in PARI's nf or bnf for the same polynomial.");
+
+omfrompari(nf, J) =
+{ my(generators = apply(a -> nfbasistoalg(nf, a), idealtwoelt(nf, J)));
+  if (type(J) == "t_VEC" && #J == 5,
+    [P | P <- omprimedec(nf.pol, J.p), omval(P, generators[2]) > 0][1], omideal(nf.pol, generators));
+}
+addhelp(omfrompari, "omfrompari(nf,J): our prime for a prime ideal of PARI's nf or bnf, or our ideal for any other ideal of it.");
+
 install("montes_gp_clear", "v", "omclear", "@SHIM@");
 addhelp(omclear, "omclear(): drops everything that the binding has cached.");
 
-addhelp(montes, "montes: the Montes (OM) algorithm. Factors over Q_p: omfactorpadic, omrootspadic, omlift. Splitting: omdecomp, omindex, omdiscval. Trees: omokutsu, omokutsubasis, omtree, ompairs, omprint. Memory: omclear.");
+addhelp(montes, "montes: the Montes (OM) algorithm. Factors over Q_p: omfactorpadic, omrootspadic, omlift. Splitting: omdecomp, omindex, omdiscval. Trees: omokutsu, omokutsubasis, omtree, ompairs, omprint. Primes: omprimedec, omef, omval, ommodpr, ommodprlift, omreduce, omchinese, omidempotents, omappr. Ideals: omideal, omidealfactorback, omdifferent, omidealadd, omidealmul, omidealdiv, omidealintersect, omidealpow, omidealinv, omidealnorm, omidealval, omidealequal, omidealcontains, omidealfactor, omtwoelt, omisintegral, omtopari, omfrompari. Memory: omclear.");

@@ -161,6 +161,7 @@ static GEN pairs_job(Call *call) {
   GEN shared = zeromatcopy(count, count), resultants = zeromatcopy(count, count);
   for (size_t i = 0, owned = call->owned_count; i < count; i++) {
     montes_factor *first = factor_at(call, om, i);
+    poll_signals(call);
     for (size_t j = 0; j <= i; j++) {
       montes_factor *second = factor_at(call, om, j);
       size_t nodes;

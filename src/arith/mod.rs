@@ -2,6 +2,8 @@
 
 pub mod clmul;
 pub mod cpu;
+mod ecm;
+pub mod factoring;
 pub mod limbs;
 pub mod modulus;
 pub mod natural;

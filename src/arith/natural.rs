@@ -19,6 +19,9 @@ pub fn mul(a: &Integer, b: &Integer) -> Integer {
 
 pub fn pow(base: &Integer, exponent: u64) -> Integer {
     use rug::ops::Pow;
+    if base.significant_bits() <= 1 {
+        return Integer::from(base.pow(exponent.min(2 + exponent % 2) as u32));
+    }
     let short = u64::from(base.significant_bits()).saturating_mul(exponent) < 128 * cutoffs::integer_ntt() as u64;
     match u32::try_from(exponent) {
         Ok(exponent) if short || exponent < 2 || *base == 2 => Integer::from(base.pow(exponent)),
@@ -80,4 +83,10 @@ pub fn value(mut x: Integer, p: Integer, bound: u64) -> u64 {
         }
     }
     value.min(bound)
+}
+
+/// The logarithm of |n|.
+pub fn log2(n: &Integer) -> f64 {
+    let (mantissa, exponent) = n.to_f64_exp();
+    mantissa.abs().log2() + f64::from(exponent)
 }

@@ -99,7 +99,7 @@ impl WordPrime {
 }
 
 impl IntegersAt {
-    /// For a prime p, given by its limbs.
+    /// For a prime p, given by its limbs. An odd composite serves too, until an inversion fails.
     pub fn new(p: &[u64]) -> Self {
         let (field, lowest, word, log2);
         if let [p] = *p {
@@ -203,7 +203,7 @@ impl Base for IntegersAt {
     }
 
     fn is_squarefree(&self, f: &IntPoly) -> bool {
-        integer_gcd::gcd(f, &f.derivative())[0].degree() == 0
+        integer_gcd::is_squarefree(f)
     }
 
     fn divides(&self, key: &Poly, f: &IntPoly) -> bool {

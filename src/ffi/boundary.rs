@@ -108,6 +108,16 @@ pub(super) unsafe fn array<'a, T>(pointer: *const T, length: usize, name: &str) 
     Ok(unsafe { std::slice::from_raw_parts(pointer, length) })
 }
 
+/// The values behind an array of handles.
+///
+/// # Safety
+/// As for `array`.
+pub(super) unsafe fn handles<H: Handle<Value: Clone>>(pointer: *const Option<&H>, length: usize, name: &str) -> Outcome<Vec<H::Value>> {
+    // SAFETY: the caller's promise.
+    let all = unsafe { array(pointer, length, name) }?;
+    all.iter().map(|&handle| get(handle, &format!("an entry of {name}")).cloned()).collect()
+}
+
 /// The first `needed` places of a caller's array.
 ///
 /// # Safety

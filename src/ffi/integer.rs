@@ -8,7 +8,7 @@ use super::boundary::*;
 use super::options::{chosen, montes_options};
 use super::status::montes_status;
 use crate::arith::limbs;
-use crate::{Integer, Options, Prime, parse_integer};
+use crate::{Integer, Options, Prime, Rational, parse_integer};
 
 pub struct Number {
     pub value: Integer,
@@ -107,4 +107,15 @@ pub extern "C" fn montes_int_to_string(
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> montes_status {
     produce(out, || Ok(string(get(n, "n")?.value.to_string())))
+}
+
+/// Runs the body of a C function whose outputs are the two integers of a fraction.
+pub(super) fn produce_rational(numerator: Option<&mut MaybeUninit<Box<montes_int>>>, denominator: Option<&mut MaybeUninit<Box<montes_int>>>, body: impl FnOnce() -> Outcome<Rational>) -> montes_status {
+    guard(|| {
+        let (numerator, denominator) = (required(numerator, "numerator")?, required(denominator, "denominator")?);
+        let (top, bottom) = body()?.into_numer_denom();
+        numerator.write(integer(top));
+        denominator.write(integer(bottom));
+        Ok(())
+    })
 }

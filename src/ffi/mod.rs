@@ -3,10 +3,15 @@
 
 mod boundary;
 mod decomposition;
+mod element;
 mod factor;
+mod factoring;
+mod field;
+mod ideal;
 mod integer;
 mod node;
 mod options;
 mod padic;
 mod polynomial;
+mod prime;
 mod status;

@@ -22,7 +22,7 @@ pub(super) fn chosen(options: Option<&montes_options>) -> Outcome<&Options> {
     if options.is_none() { Ok(&DEFAULTS) } else { get(options, "options") }
 }
 
-fn change(options: Option<&mut montes_options>, edit: impl FnOnce(Options) -> Options) -> montes_status {
+pub(super) fn change(options: Option<&mut montes_options>, edit: impl FnOnce(Options) -> Options) -> montes_status {
     guard(|| {
         let edited = edit(get(options.as_deref(), "options")?.clone());
         required(options, "options")?.0 = Box::new(edited);

@@ -3,7 +3,7 @@
 use std::mem::MaybeUninit;
 
 use super::boundary::*;
-use super::integer::{integer, montes_int, prime};
+use super::integer::{montes_int, prime, produce_rational};
 use super::options::{chosen, montes_options};
 use super::polynomial::montes_poly;
 use super::status::montes_status;
@@ -168,14 +168,11 @@ pub extern "C" fn montes_root_list_get(
     denominator: Option<&mut MaybeUninit<Box<montes_int>>>,
     multiplicity: Option<&mut MaybeUninit<usize>>,
 ) -> montes_status {
-    guard(|| {
+    produce_rational(numerator, denominator, || {
         let roots = get(roots, "roots")?;
         let root = within(roots.get(position), position, roots.len())?;
-        let (numerator, denominator) = (required(numerator, "numerator")?, required(denominator, "denominator")?);
         required(multiplicity, "multiplicity")?.write(root.multiplicity);
-        numerator.write(integer(root.value.numer().clone()));
-        denominator.write(integer(root.value.denom().clone()));
-        Ok(())
+        Ok(root.value.clone())
     })
 }
 

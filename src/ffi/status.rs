@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 use std::ffi::{CString, c_char, c_int};
 
-use crate::{Error, ErrorKind};
+use crate::{Error, ErrorKind, Integer};
 
 /// What every call that can fail returns: `MONTES_OK`, or one of the `MONTES_ERROR_` numbers.
 pub type montes_status = c_int;
@@ -36,8 +36,13 @@ pub const MONTES_ERROR_CANCELLED: montes_status = 11;
 pub const MONTES_ERROR_RANGE: montes_status = 12;
 /// A bug in the library. Please report it, with the message.
 pub const MONTES_ERROR_INTERNAL: montes_status = 13;
+/// Elements, primes or ideals of different fields were mixed.
+pub const MONTES_ERROR_DIFFERENT_FIELDS: montes_status = 14;
+/// The effort allowed did not factor an integer, which `montes_last_unfactored` gives.
+pub const MONTES_ERROR_UNFACTORED: montes_status = 15;
 
 thread_local! {
+    pub(super) static LAST_UNFACTORED: RefCell<Option<Integer>> = const { RefCell::new(None) };
     static LAST_ERROR: RefCell<Option<CString>> = const { RefCell::new(None) };
 }
 
@@ -65,7 +70,12 @@ impl From<Error> for Failure {
             ErrorKind::NotInvertible => MONTES_ERROR_NOT_INVERTIBLE,
             ErrorKind::Limit => MONTES_ERROR_LIMIT,
             ErrorKind::Cancelled => MONTES_ERROR_CANCELLED,
+            ErrorKind::DifferentFields => MONTES_ERROR_DIFFERENT_FIELDS,
+            ErrorKind::Unfactored => MONTES_ERROR_UNFACTORED,
         };
+        if let Some(n) = error.unfactored() {
+            let _ = LAST_UNFACTORED.try_with(|last| last.replace(Some(n.clone())));
+        }
         Self::new(status, error.to_string())
     }
 }

@@ -35,7 +35,7 @@ impl Key {
 /// An approximate inverse of some a: the polynomial `numerator` over pi^(content + scale).
 #[derive(Clone)]
 pub struct Inverse {
-    numerator: Poly,
+    pub numerator: Poly,
     /// The power of pi that is taken out of a first.
     content: u64,
     scale: u64,
@@ -59,12 +59,17 @@ impl Inverse {
         Self { numerator, content: 0, scale: 0, value: 0, ramification: 1, capacity: 0, accuracy: 1 }
     }
 
+    /// The power of pi under the numerator, for an `a` of this value.
+    pub fn pole(ty: &Level, value: u64) -> u64 {
+        (value + ty.capacity).div_ceil(ty.ramification)
+    }
+
     /// The inverse to first order of `a`, which has this value.
     pub fn new<B: Base>(base: &B, ty: &Level, a: &Poly, value: u64) -> Result<Self> {
         let (e, capacity) = (ty.ramification, ty.capacity);
         let content = content(value, capacity, e);
         let value = value - content * e;
-        let scale = (value + capacity).div_ceil(e);
+        let scale = Self::pole(ty, value);
         let small = base.working(scale + 1);
         let operators = Operators::new(base, &small, ty);
         let residue = |a: Poly| operators.leading_term(a).expect("the value is at most the scale").1;

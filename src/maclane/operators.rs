@@ -95,6 +95,24 @@ impl<'a, B: Base> Operators<'a, B> {
         }
     }
 
+    /// In its usual form, what is left of `a` without its terms of at least this value.
+    pub fn truncated(&self, a: &[u64], value: u64) -> Poly {
+        self.truncated_at(self.ty, a, value)
+    }
+
+    fn truncated_at(&self, level: &Level, a: &[u64], value: u64) -> Poly {
+        let ring = &**self.ring;
+        let Some(parent) = level.parent.as_ref().filter(|_| value > 0) else {
+            let keep = value > 0 && !limbs::is_zero(a);
+            return if keep { self.ring.import(&self.base.quotient(value).import(&ring.poly(a))) } else { Poly::zero(ring.width()) };
+        };
+        let key = self.key(level);
+        a.chunks(key.tail().len()).enumerate().rev().fold(Poly::zero(ring.width()), |sum, (s, digit)| {
+            let rest = value.saturating_sub(s as u64 * level.key_value).div_ceil(level.slope.e);
+            sum.mul(key, ring).add(&self.truncated_at(parent, digit, rest), ring)
+        })
+    }
+
     /// The value and the residue of a polynomial in its usual form, if its value is certain.
     pub fn leading_term(&self, a: Poly) -> Option<(u64, Element)> {
         let mut words = a.into_words(0);

@@ -96,11 +96,6 @@ pub struct Splitting {
     pub f: usize,
 }
 
-/// Factors are listed by degree, and then by ramification index.
-pub(super) fn rank(shape: &Shape) -> (usize, usize) {
-    (shape.e * shape.f, shape.e)
-}
-
 /// How p splits in Q\[x\]/(f), for a squarefree f, in the order of [`Decomposition::factors`].
 ///
 /// This is faster than a [`Decomposition`], because it need not tell factors of one degree apart.
@@ -121,7 +116,7 @@ pub fn splitting(f: &Polynomial, p: &Prime, options: &Options) -> Result<Vec<Spl
         let mut charts = Charts::new(&p.base(), admit(f, options)?, Detail::Degrees, options)?;
         let shapes = &mut charts.direct.tree.shapes;
         shapes.extend(charts.reciprocal.iter().flat_map(|chart| chart.tree.shapes.iter().copied()));
-        shapes.sort_unstable_by_key(rank);
+        shapes.sort_unstable_by_key(Shape::rank);
         Ok(shapes.iter().map(|&Shape { e, f }| Splitting { e, f }).collect())
     })
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rug::Integer;
 
-use super::charts::{Chart, Charts, admit, rank};
+use super::charts::{Chart, Charts, admit};
 use super::{Factor, Fraction, Polynomial, Prime, fraction};
 use crate::arith::limbs;
 use crate::base::IntegersAt;
@@ -61,7 +61,7 @@ impl Decomposition {
         let mut ranked = Vec::new();
         for (chart, reciprocal) in charts.iter().zip([false, true]) {
             ranked.extend(
-                chart.tree.shapes.iter().enumerate().map(|(index, shape)| (rank(shape), Place { reciprocal, index })),
+                chart.tree.shapes.iter().enumerate().map(|(index, shape)| (shape.rank(), Place { reciprocal, index })),
             );
         }
         ranked.sort_by_key(|leaf| leaf.0);

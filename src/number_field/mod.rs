@@ -2,14 +2,23 @@
 
 mod charts;
 mod decomposition;
+mod element;
 mod factor;
+mod field;
+mod ideal;
+mod integers;
 mod padic;
 mod polynomial;
 mod prime;
+mod prime_ideal;
 
 pub use charts::{Splitting, discriminant_valuation, index, splitting};
 pub use decomposition::{Decomposition, Node, ResidualFactor};
+pub use element::Element;
 pub use factor::Factor;
+pub use field::NumberField;
+pub use ideal::Ideal;
+pub use prime_ideal::PrimeIdeal;
 pub use padic::{PadicFactor, PadicRoot, factor, roots};
 pub use polynomial::{Polynomial, from_bigint, to_bigint};
 pub use prime::Prime;

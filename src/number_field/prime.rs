@@ -41,7 +41,11 @@ impl Prime {
                 bits => fail!(NotPrime, "p, a number of {bits} bits, is not a prime"),
             }
         }
-        Ok(Self(p.as_limbs().into()))
+        Ok(Self::proved(p))
+    }
+
+    pub(super) fn proved(p: &Integer) -> Self {
+        Self(p.as_limbs().into())
     }
 
     /// The number itself.

@@ -12,6 +12,13 @@ pub struct Shape {
     pub f: usize,
 }
 
+impl Shape {
+    /// Factors are listed by degree, and then by ramification index.
+    pub fn rank(&self) -> (usize, usize) {
+        (self.e * self.f, self.e)
+    }
+}
+
 /// What Montes' algorithm found. If only degrees were asked for, only `shapes` and `index` are set.
 #[derive(Default)]
 pub struct Tree {
@@ -74,6 +81,11 @@ impl Tree {
     /// The nodes from this one down to its root.
     pub fn ancestors(&self, node: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(node), |&node| self.nodes[node].parent)
+    }
+
+    /// The type of order 0 under a leaf.
+    pub fn root(&self, leaf: usize) -> &Node {
+        &self.nodes[self.root_of(self.leaves[leaf].node)]
     }
 
     pub(super) fn root_of(&self, node: usize) -> usize {

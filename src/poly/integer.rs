@@ -7,6 +7,8 @@ use rug::Integer;
 
 use super::{IntegersMod, Poly, integers_mod};
 use crate::arith::{limbs, natural};
+use crate::error::Result;
+use crate::options::Options;
 use crate::watch;
 
 /// A polynomial over Z, constant term first, with no leading zero. It is `Small` whenever it can
@@ -111,22 +113,38 @@ impl IntPoly {
         })
     }
 
-    pub fn map(&self, change: impl FnMut(&Integer) -> Integer) -> Self {
-        Self::new(self.coefficients().iter().map(change).collect())
+    /// Changes each coefficient with `small` if that works for all of them and for `c`, or else with `big`.
+    fn map_with(&self, c: &Integer, small: impl Fn(i64, i64) -> Option<i64>, big: impl Fn(&Integer) -> Integer) -> Self {
+        if let (Self::Small(all), Some(c)) = (self, c.to_i64())
+            && let Some(changed) = all.iter().map(|&a| small(a, c)).collect()
+        {
+            return Self::small(changed);
+        }
+        let charged = |a: &Integer| {
+            watch::charge(20 + a.as_limbs().len() * c.as_limbs().len().min(200));
+            big(a)
+        };
+        Self::new(self.coefficients().iter().map(charged).collect())
     }
 
     pub fn scaled(&self, c: &Integer) -> Self {
-        if *c == 1 { self.clone() } else { self.map(|a| natural::mul(a, c)) }
+        if *c == 1 { self.clone() } else { self.map_with(c, i64::checked_mul, |a| natural::mul(a, c)) }
     }
 
     /// The quotient by a divisor of every coefficient.
     pub fn divided(&self, c: &Integer) -> Self {
-        if *c == 1 { self.clone() } else { self.map(|a| a.div_exact_ref(c).into()) }
+        if *c == 1 { self.clone() } else { self.map_with(c, i64::checked_div, |a| a.div_exact_ref(c).into()) }
     }
 
     /// The greatest common divisor of `start` and the coefficients.
     pub fn content(&self, mut start: Integer) -> Integer {
-        for c in self.coefficients().iter().rev() {
+        if let (Self::Small(all), Some(start)) = (self, start.to_u64()) {
+            return all.iter().fold(start, |gcd, c| if gcd == 1 { 1 } else { num_integer::gcd(gcd, c.unsigned_abs()) }).into();
+        }
+        // One gcd with a combination of the coefficients usually leaves nothing for the others.
+        let coefficients = self.coefficients();
+        let mixed = coefficients.iter().zip(1u32..).fold(Integer::new(), |sum, (c, weight)| sum + c * weight);
+        for c in std::iter::once(&mixed).chain(coefficients.iter().rev()) {
             if start == 1 {
                 break;
             }
@@ -145,11 +163,53 @@ impl IntPoly {
         Self::new(self.coefficients().iter().enumerate().skip(1).map(|(i, c)| Integer::from(c * i as u64)).collect())
     }
 
+    fn combine(&self, other: &Self, sign: i64) -> Self {
+        if let (Self::Small(a), Self::Small(b)) = (self, other) {
+            let at = |all: &[i64], i: usize| all.get(i).copied().unwrap_or(0);
+            let sums = (0..a.len().max(b.len())).map(|i| at(a, i).checked_add(at(b, i).checked_mul(sign)?));
+            if let Some(sums) = sums.collect() {
+                return Self::small(sums);
+            }
+        }
+        let mut sum = self.coefficients().into_owned();
+        sum.resize(self.len().max(other.len()), Integer::ZERO);
+        sum.iter_mut().zip(&*other.coefficients()).for_each(|(a, b)| *a += b * sign);
+        Self::new(sum)
+    }
+
+    pub fn add(&self, other: &Self) -> Self {
+        self.combine(other, 1)
+    }
+
     pub fn sub(&self, other: &Self) -> Self {
-        let mut difference = self.coefficients().into_owned();
-        difference.resize(self.len().max(other.len()), Integer::ZERO);
-        difference.iter_mut().zip(&*other.coefficients()).for_each(|(a, b)| *a -= b);
-        Self::new(difference)
+        self.combine(other, -1)
+    }
+
+    /// With its coefficients reduced into (-m/2, m/2].
+    pub fn centered(&self, m: &Integer) -> Self {
+        let small = |c: i64, m: i64| Some(c.rem_euclid(m)).map(|r| if r > m / 2 { r - m } else { r });
+        self.map_with(m, small, |c| {
+            let r = c.clone().modulo(m);
+            if r > Integer::from(m >> 1) { r - m } else { r }
+        })
+    }
+
+    /// The remainder by a monic polynomial.
+    pub fn rem(self, monic: &Self, options: &Options) -> Result<Self> {
+        if self.len() < monic.len() {
+            return Ok(self);
+        }
+        let (mut a, b) = (self.coefficients().into_owned(), monic.coefficients());
+        let terms: Vec<_> = b[..monic.degree()].iter().enumerate().filter(|term| !term.1.is_zero()).collect();
+        while let Some(start) = a.len().checked_sub(monic.len()) {
+            let top = a.pop().unwrap_or_default();
+            options.check_size(monic.len(), top.significant_bits().into(), "a remainder modulo f")?;
+            for (i, c) in &terms {
+                watch::charge(10 + top.as_limbs().len() * c.as_limbs().len());
+                a[start + i] -= &top * *c;
+            }
+        }
+        Ok(Self::new(a))
     }
 
     /// The product, found modulo a power of 2 that is large enough to show it.

@@ -9,7 +9,7 @@ use super::{Element, IntegersMod, Ring, product};
 use crate::arith::limbs;
 use crate::arith::modulus::LimbModulus;
 use crate::arith::word::WordModulus;
-use crate::error::{Result, fail};
+use crate::error::{Error, Result};
 use crate::{cutoffs, watch};
 
 /// The widest ring whose loops are unrolled.
@@ -155,7 +155,7 @@ impl<const W: usize> Ring for LimbRing<W> {
     fn invert(&self, a: &[u64]) -> Result<Element> {
         watch::charge(1000 + 20 * a.len() * a.len());
         let Ok(inverse) = limbs::to_integer(a).invert(&limbs::to_integer(self.m())) else {
-            fail!(NotInvertible, "a residue has no inverse");
+            return Err(Error::zero_divisor(a));
         };
         let mut out: Element = smallvec![0; self.width()];
         limbs::assign(&mut out, inverse.as_limbs());

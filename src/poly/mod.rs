@@ -9,6 +9,7 @@ pub mod integer;
 pub mod integer_gcd;
 mod limb_ring;
 mod modulus;
+pub mod multimodular;
 pub mod product;
 mod ring;
 mod word_ring;

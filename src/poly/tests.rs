@@ -201,9 +201,11 @@ fn the_half_gcd_agrees_with_euclid() {
 fn squarefree_parts_over_the_integers() {
     let parse = |text: &str| text.parse::<crate::Polynomial>().unwrap().numerator;
     // The first prime tried divides the leading coefficient, and the second merges two roots.
-    let f = parse("-6 (2147483647x + 1) (x + 2147483629) x^2 (3x^2 - 10^40)^2 (x^3 + x + 1)^5");
+    let mut primes = multimodular::primes().map(|field| field.get());
+    let simple = &format!("({}x + 1)(x + {})", primes.next().unwrap(), primes.next().unwrap())[..];
+    let f = parse(&format!("-6 {simple} x^2 (3x^2 - 10^40)^2 (x^3 + x + 1)^5"));
     let parts: Vec<(IntPoly, usize)> = integer_gcd::squarefree_parts(&f);
-    let expected = [("(2147483647x + 1)(x + 2147483629)", 1), ("x (3x^2 - 10^40)", 2), ("x^3 + x + 1", 5)];
+    let expected = [(simple, 1), ("x (3x^2 - 10^40)", 2), ("x^3 + x + 1", 5)];
     assert_eq!(parts.len(), expected.len());
     for ((part, multiplicity), (text, count)) in parts.iter().zip(expected) {
         assert_eq!((part.scaled(&parse(text).leading()), *multiplicity), (parse(text).scaled(&part.leading()), count));

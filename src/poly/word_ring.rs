@@ -4,7 +4,7 @@ use super::{Element, IntegersMod, Ring, product};
 use crate::arith::limbs;
 use crate::arith::word::WordModulus;
 use crate::cutoffs;
-use crate::error::{Result, fail};
+use crate::error::{Error, Result};
 
 impl Ring for WordModulus {
     #[inline(always)]
@@ -30,7 +30,7 @@ impl Ring for WordModulus {
     fn invert(&self, a: &[u64]) -> Result<Element> {
         match WordModulus::invert(self, a[0]) {
             Some(inverse) => Ok(Element::from_buf_and_len([inverse, 0, 0, 0], 1)),
-            None => fail!(NotInvertible, "{} has no inverse modulo {}", a[0], self.get()),
+            None => Err(Error::zero_divisor(a)),
         }
     }
 

@@ -9,7 +9,7 @@ use crate::poly::{Element, Poly, Ring, significant, zeros};
 
 pub struct Extension {
     pub below: Field,
-    psi: Divisor,
+    pub psi: Divisor,
 }
 
 impl Extension {

@@ -45,6 +45,11 @@ impl Field {
         self.extension.as_ref().is_some_and(|extension| extension.below.degree > 1)
     }
 
+    /// The polynomial of the top storey, or z for the prime field.
+    pub fn modulus(&self) -> Poly {
+        self.extension.as_ref().map_or_else(|| Poly::monomial(1, self.width()), |extension| extension.psi.poly.clone())
+    }
+
     pub fn characteristic(&self) -> &[u64] {
         self.prime.modulus()
     }

@@ -15,3 +15,4 @@ mod tests;
 
 pub use factoring::{Detail, Part};
 pub use field::Field;
+pub use flat::Flat;

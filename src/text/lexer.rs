@@ -46,6 +46,10 @@ fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{2060}' | '$' | '&')
 }
 
+fn is_letter(c: char) -> bool {
+    (c.is_alphabetic() && c != 'ˆ') || c == '_'
+}
+
 impl<'t> Lexer<'t> {
     pub fn new(text: &'t str) -> Self {
         Self { text, at: 0 }
@@ -133,9 +137,8 @@ impl<'t> Lexer<'t> {
                 self.take_while(|c| superscript(c).is_some()).chars().filter_map(superscript).collect();
             return Ok(Some(Token::Superscript(integer(&digits))));
         }
-        if first.is_alphabetic() || first == '_' {
-            let name = self.take_while(|c| (c.is_alphanumeric() && superscript(c).is_none()) || c == '_');
-            return Ok(Some(Token::Name(name)));
+        if is_letter(first) {
+            return self.name(start).map(Some);
         }
         self.at += first.len_utf8();
         let symbol = match first {
@@ -154,6 +157,25 @@ impl<'t> Lexer<'t> {
         Ok(Some(Token::Symbol(symbol)))
     }
 
+    /// The rest of the name that began at `start`, with any subscript.
+    fn name(&mut self, start: usize) -> Result<Token<'t>> {
+        self.take_while(|c| is_letter(c) || c.is_ascii_digit() || ('₀'..='₉').contains(&c));
+        if self.text[..self.at].ends_with('_') && self.rest().starts_with('{') {
+            self.take_while(|c| c == '{' || c.is_alphanumeric());
+            if !self.rest().starts_with('}') {
+                return Err(self.error(ErrorKind::Parse, self.at, "a subscript may hold only letters and digits"));
+            }
+            self.at += 1;
+        }
+        Ok(Token::Name(&self.text[start..self.at]))
+    }
+
+    /// Whether a line ends just before this byte, with no backslash to continue it.
+    pub fn starts_line(&self, at: usize) -> bool {
+        let before = self.text[..at].trim_end_matches(is_blank);
+        self.text[before.len()..at].contains(['\n', '\r']) && !before.ends_with('\\')
+    }
+
     /// What follows a backslash.
     fn command(&mut self, start: usize) -> Result<Option<Token<'t>>> {
         Ok(match self.take_while(|c| c.is_ascii_alphabetic()) {
@@ -169,15 +191,16 @@ impl<'t> Lexer<'t> {
                     "a backslash must end its line or start a LaTeX command",
                 ));
             }
-            "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "quad" | "qquad"
+            "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigg" | "Bigg" | "quad" | "qquad"
             | "displaystyle" => None,
             "cdot" | "times" => Some(Token::Symbol('*')),
             "frac" | "dfrac" | "tfrac" => Some(Token::Fraction),
-            name if GREEK.split(' ').any(|letter| letter == name) => Some(Token::Name(name)),
+            name if GREEK.split(' ').any(|letter| letter.eq_ignore_ascii_case(name.trim_start_matches("var"))) => {
+ Some(if self.rest().starts_with('_') { self.name(start + 1)? } else { Token::Name(name) })}
             name => return Err(self.error(ErrorKind::Parse, start, format!("unknown LaTeX command '\\{name}'"))),
         })
     }
 }
 
-const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta vartheta iota kappa lambda mu nu xi \
-                     pi rho sigma tau phi varphi chi psi omega";
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
+                     pi rho sigma tau phi chi psi omega";

@@ -81,7 +81,7 @@ impl<'t> Parser<'t> {
 
     fn push(&mut self, operator: Operator, left: Sparse, at: usize) -> Result<()> {
         if self.pending.len() == MAX_NESTING {
-            return Err(self.lexer.error(ErrorKind::Limit, at, format!("the text nests more than {MAX_NESTING} deep")));
+            return Err(self.lexer.error(ErrorKind::Limit, at, format!("more than {MAX_NESTING} brackets and operators are open")));
         }
         self.held += left.size();
         self.pending.push(Pending(operator, left, at));
@@ -169,6 +169,9 @@ impl<'t> Parser<'t> {
                 Token::Symbol('*') => (Operator::Multiply, false),
                 Token::Symbol('/') => (Operator::Divide, false),
                 Token::Symbol('^') => (Operator::Raise, false),
+                Token::Name(_) | Token::Fraction | Token::Symbol('(' | '[' | '{') if self.lexer.starts_line(at) => {
+                    return Err(self.unexpected("an operator between two lines", (token, at)));
+                }
                 // No number here: "x 2" is more often a lost exponent than a product.
                 Token::Name(_) | Token::Fraction | Token::Symbol('(' | '[' | '{') => (Operator::Multiply, true),
                 Token::Number(_) => return Err(self.unexpected("an operator", (token, at))),

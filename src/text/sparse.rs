@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rug::{Integer, Rational};
 
 use crate::Polynomial;
-use crate::arith::natural;
+use crate::arith::natural::{self, log2};
 use crate::error::{Result, fail};
 use crate::options::Options;
 use crate::watch;
@@ -23,11 +23,6 @@ pub struct Sparse {
 
 fn bits(c: &Rational) -> u64 {
     u64::from(c.numer().significant_bits()) + u64::from(c.denom().significant_bits())
-}
-
-fn log2(n: &Integer) -> f64 {
-    let (mantissa, exponent) = n.to_f64_exp();
-    mantissa.abs().log2() + f64::from(exponent)
 }
 
 impl Sparse {

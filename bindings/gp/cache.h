@@ -1,0 +1,27 @@
+/* Handles behind GP values, found by the contents of those values. Each thread has its own. */
+#ifndef MONTES_GP_CACHE_H
+#define MONTES_GP_CACHE_H
+
+#include "call.h"
+
+/* The contents of a value, on the PARI stack. Variables are left out: sessions number them differently. */
+typedef struct {
+  ulong *words;
+  size_t length;
+  /* Stored values carry this, so the way it is computed never changes. */
+  ulong checksum;
+} Contents;
+
+/* Of the first `count` entries of a vector. `words` is NULL if they hold a type that ours never do. */
+Contents contents_of(GEN vector, long count);
+
+/* The handle, which lasts until the call ends, or NULL. */
+void *cache_find(const Contents *contents);
+
+/* Takes over a handle, and returns the one to use for these contents. */
+void *cache_add(const Contents *contents, void *handle, Release release);
+
+/* Empties the cache if it has grown past its bound. Only between jobs. */
+void cache_trim(void);
+
+#endif

@@ -1,0 +1,236 @@
+#include "values.h"
+
+#include <string.h>
+
+#include "cache.h"
+
+enum { FORMAT = 1, PRIME_LENGTH = 7, IDEAL_LENGTH = 6 };
+
+long vector_length(Call *call, GEN vector, long length) {
+  if (!is_vec_t(typ(vector))) pari_err_TYPE(stack_strcat(call->name, " [a vector is needed]"), vector);
+  if (length >= 0 && lg(vector) - 1 != length) pari_err_DIM(call->name);
+  return lg(vector) - 1;
+}
+
+int64_t exponent_from_gen(Call *call, GEN n) {
+  if (typ(n) != t_INT) pari_err_TYPE(stack_strcat(call->name, " [an exponent must be an integer]"), n);
+  if (is_bigint(n)) pari_err_OVERFLOW(stack_strcat(call->name, " (an exponent is past the limit)"));
+  return itos(n);
+}
+
+montes_field *field_from_gen(Call *call, GEN f) {
+  Contents contents = contents_of(mkvec(f), 1);
+  montes_field *field = contents.words && typ(f) == t_POL ? cache_find(&contents) : NULL;
+  if (!field) {
+    check(call, montes_field_new(poly_from_gen(call, f), call->options, &field));
+    field = cache_add(&contents, field, (Release)montes_field_free);
+  }
+  call->variable = varn(f);
+  return field;
+}
+
+montes_field *field_of(Call *call, GEN value) { return field_from_gen(call, polynomial_of(value)); }
+
+montes_element *element_from_gen(Call *call, const montes_field *field, GEN f, GEN a) {
+  montes_element *element;
+  if (typ(a) == t_POLMOD) {
+    GEN m = gel(a, 1);
+    int same = typ(m) == t_POL && varn(m) == varn(f) && RgX_is_QX(m);
+    if (!same || !(RgX_equal(m, f) || RgX_equal(RgX_normalize(m), RgX_normalize(f)))) pari_err_MODULUS(call->name, m, f);
+    a = gel(a, 2);
+  }
+  if (typ(a) == t_POL && varn(a) != varn(f) && degpol(a) > 0) pari_err_VAR(call->name, a, f);
+  size_t owned = call->owned_count;
+  check(call, montes_element_from_poly(field, poly_from_gen(call, a), call->options, &element));
+  release_after(call, owned);
+  OWN(call, element, element);
+  call->variable = varn(f);
+  return element;
+}
+
+montes_element **elements_from_gen(Call *call, const montes_field *field, GEN f, GEN vector) {
+  long count = vector_length(call, vector, -1);
+  montes_element **elements = (montes_element **)new_chunk(count + 1);
+  for (long i = 0; i < count; i++) elements[i] = element_from_gen(call, field, f, gel(vector, i + 1));
+  return elements;
+}
+
+/* Frees the handle, and gives a constant as a rational. */
+static GEN take_poly(Call *call, montes_poly *poly) {
+  size_t owned = call->owned_count;
+  OWN(call, poly, poly);
+  GEN g = simplify_shallow(poly_to_gen(call, poly));
+  release_after(call, owned);
+  return g;
+}
+
+GEN element_to_gen(Call *call, montes_element *a) {
+  montes_poly *poly;
+  montes_status status = montes_element_to_poly(a, &poly);
+  montes_element_free(a);
+  check(call, status);
+  return take_poly(call, poly);
+}
+
+GEN rational_to_gen(Call *call, montes_int *numerator, montes_int *denominator) {
+  size_t owned = call->owned_count;
+  OWN(call, int, numerator);
+  OWN(call, int, denominator);
+  GEN q = Qdivii(int_to_gen(call, numerator), int_to_gen(call, denominator));
+  release_after(call, owned);
+  return q;
+}
+
+static int has_tag(GEN value, const char *tag) {
+  return typ(value) == t_VEC && lg(value) > 2 && typ(gel(value, 1)) == t_STR && !strcmp(GSTR(gel(value, 1)), tag);
+}
+
+int is_prime_value(GEN value) { return has_tag(value, "omprime"); }
+
+/* The contents of a value that this binding made and nobody changed. */
+static Contents authentic(Call *call, GEN value, const char *tag, long length, const char *kind) {
+  if (!has_tag(value, tag)) pari_err_TYPE(stack_sprintf("%s [not %s of montes]", call->name, kind), value);
+  if (typ(gel(value, 2)) == t_INT && cmpis(gel(value, 2), FORMAT) > 0)
+    pari_err_DOMAIN(call->name, "format of the value", ">", stoi(FORMAT), value);
+  Contents contents = contents_of(value, lg(value) - 2);
+  GEN checksum = gel(value, lg(value) - 1);
+  if (lg(value) != length + 1 || !contents.words || typ(polynomial_of(value)) != t_POL || typ(checksum) != t_INT ||
+      signe(checksum) < 0 || !absequaliu(checksum, contents.checksum))
+    pari_err_TYPE(stack_sprintf("%s [%s that was altered]", call->name, kind), value);
+  call->variable = varn(polynomial_of(value));
+  return contents;
+}
+
+/* Appends the checksum, and hands the call's last handle to the cache. */
+static GEN seal(Call *call, GEN value) {
+  Contents contents = contents_of(value, lg(value) - 1);
+  Owned last = call->owned[--call->owned_count];
+  cache_add(&contents, last.handle, last.release);
+  return vec_append(value, utoi(contents.checksum));
+}
+
+static montes_prime *find_prime(Call *call, GEN f, GEN p, GEN approximation) {
+  montes_prime *prime;
+  montes_field *field = field_from_gen(call, f);
+  size_t owned = call->owned_count;
+  montes_int *modulus = int_from_gen(call, p);
+  check(call, montes_field_prime_with_approximation(field, modulus, poly_from_gen(call, approximation), call->options, &prime));
+  release_after(call, owned);
+  call->variable = varn(f);
+  return prime;
+}
+
+montes_prime *prime_from_gen(Call *call, GEN value) {
+  Contents contents = authentic(call, value, "omprime", PRIME_LENGTH, "a prime");
+  montes_prime *prime = cache_find(&contents);
+  if (prime) return prime;
+  return cache_add(&contents, find_prime(call, polynomial_of(value), gel(value, 4), gel(value, 6)), (Release)montes_prime_free);
+}
+
+montes_prime **primes_from_gen(Call *call, GEN vector) {
+  long count = vector_length(call, vector, -1);
+  montes_prime **primes = (montes_prime **)new_chunk(count + 1);
+  for (long i = 0; i < count; i++) primes[i] = prime_from_gen(call, gel(vector, i + 1));
+  return primes;
+}
+
+/* [p, approximation] */
+static GEN name_of(Call *call, const montes_prime *prime) {
+  size_t owned = call->owned_count;
+  montes_int *p;
+  montes_poly *approximation;
+  check(call, montes_prime_p(prime, &p));
+  OWN(call, int, p);
+  check(call, montes_prime_approximation(prime, call->options, &approximation));
+  GEN name = take_poly(call, approximation);
+  name = mkvec2(int_to_gen(call, p), name);
+  release_after(call, owned);
+  return name;
+}
+
+GEN prime_to_gen(Call *call, GEN f, montes_prime *prime) {
+  size_t e, degree;
+  OWN(call, prime, prime);
+  check(call, montes_prime_e(prime, &e));
+  check(call, montes_prime_f(prime, &degree));
+  GEN name = name_of(call, prime);
+  return seal(call, mkvecn(6, strtoGENstr("omprime"), stoi(FORMAT), f, gel(name, 1), mkvec2s(e, degree), gel(name, 2)));
+}
+
+static montes_ideal *rebuild_ideal(Call *call, GEN value) {
+  GEN f = polynomial_of(value), powers = gel(value, 4), parts = gel(value, 5);
+  montes_field *field = field_of(call, value);
+  long count = vector_length(call, powers, -1);
+  montes_prime **primes = (montes_prime **)new_chunk(count + 1);
+  int64_t *exponents = (int64_t *)new_chunk(count + 1);
+  montes_ideal *ideal, *part;
+  for (long i = 0; i < count; i++) {
+    GEN power = gel(powers, i + 1);
+    vector_length(call, power, 3);
+    exponents[i] = exponent_from_gen(call, gel(power, 3));
+    primes[i] = find_prime(call, f, gel(power, 1), gel(power, 2));
+    OWN(call, prime, primes[i]);
+  }
+  check(call, montes_ideal_from_primes(field, count, CONSTANT(prime, primes), exponents, &ideal));
+  OWN(call, ideal, ideal);
+  for (long i = 1, total = vector_length(call, parts, -1); i <= total; i++) {
+    vector_length(call, gel(parts, i), 2);
+    montes_element **generators = elements_from_gen(call, field, f, gmael(parts, i, 1));
+    check(call, montes_ideal_from_generators(field, lg(gmael(parts, i, 1)) - 1, CONSTANT(element, generators), call->options, &part));
+    OWN(call, ideal, part);
+    check(call, montes_ideal_pow(part, exponent_from_gen(call, gmael(parts, i, 2)), &part));
+    OWN(call, ideal, part);
+    check(call, montes_ideal_mul(ideal, part, &ideal));
+    OWN(call, ideal, ideal);
+  }
+  /* The caller takes over the last product. */
+  call->owned_count--;
+  return ideal;
+}
+
+montes_ideal *ideal_from_gen(Call *call, GEN value) {
+  montes_ideal *ideal;
+  if (is_prime_value(value)) {
+    const montes_prime *prime = prime_from_gen(call, value);
+    const int64_t one = 1;
+    check(call, montes_ideal_from_primes(field_of(call, value), 1, &prime, &one, &ideal));
+    OWN(call, ideal, ideal);
+    return ideal;
+  }
+  Contents contents = authentic(call, value, "omideal", IDEAL_LENGTH, "an ideal");
+  ideal = cache_find(&contents);
+  return ideal ? ideal : cache_add(&contents, rebuild_ideal(call, value), (Release)montes_ideal_free);
+}
+
+GEN ideal_to_gen(Call *call, GEN f, montes_ideal *ideal) {
+  montes_prime_powers *powers;
+  montes_generated_parts *parts;
+  size_t count;
+  int64_t exponent;
+  OWN(call, ideal, ideal);
+  size_t owned = call->owned_count;
+
+  check(call, montes_ideal_prime_parts(ideal, &powers));
+  OWN(call, prime_powers, powers);
+  check(call, montes_prime_powers_count(powers, &count));
+  GEN named = cgetg(count + 1, t_VEC);
+  for (size_t i = 0; i < count; i++) {
+    montes_prime *prime;
+    check(call, montes_prime_powers_get(powers, i, &exponent, &prime));
+    OWN(call, prime, prime);
+    gel(named, i + 1) = vec_append(name_of(call, prime), stoi(exponent));
+  }
+
+  check(call, montes_ideal_generated_parts(ideal, &parts));
+  OWN(call, generated_parts, parts);
+  check(call, montes_generated_parts_count(parts, &count));
+  GEN generated = cgetg(count + 1, t_VEC);
+  for (size_t i = 0; i < count; i++) {
+    montes_poly_list *generators;
+    check(call, montes_generated_parts_get(parts, i, &exponent, &generators));
+    OWN(call, poly_list, generators);
+    gel(generated, i + 1) = mkvec2(simplify_shallow(poly_list_to_gen(call, generators)), stoi(exponent));
+  }
+  release_after(call, owned);
+  return seal(call, mkvec5(strtoGENstr("omideal"), stoi(FORMAT), f, named, generated));
+}

@@ -1,0 +1,44 @@
+/* Fields, elements, primes and ideals as plain GP values, which hold no pointer.
+ *
+ *   prime:  ["omprime", 1, f, p, [e, f], approximation, checksum]
+ *   ideal:  ["omideal", 1, f, [[p, approximation, exponent], ...], [[generators, exponent], ...], checksum]
+ *
+ * The handles that these functions return last until the call ends. */
+#ifndef MONTES_GP_VALUES_H
+#define MONTES_GP_VALUES_H
+
+#include "convert.h"
+
+/* C does not add the inner const by itself. */
+#define CONSTANT(kind, array) ((const montes_##kind *const *)(array))
+
+/* Its variable becomes that of the call. */
+montes_field *field_from_gen(Call *call, GEN f);
+
+/* From a rational, a polynomial or a polmod, in the root of f. */
+montes_element *element_from_gen(Call *call, const montes_field *field, GEN f, GEN a);
+montes_element **elements_from_gen(Call *call, const montes_field *field, GEN f, GEN vector);
+/* These two free the handle. */
+GEN element_to_gen(Call *call, montes_element *a);
+GEN rational_to_gen(Call *call, montes_int *numerator, montes_int *denominator);
+
+/* The polynomial of a prime or an ideal that has been accepted. */
+#define polynomial_of(value) gel(value, 3)
+/* The field of such a value. */
+montes_field *field_of(Call *call, GEN value);
+
+int is_prime_value(GEN value);
+montes_prime *prime_from_gen(Call *call, GEN value);
+montes_prime **primes_from_gen(Call *call, GEN vector);
+/* A prime is accepted as an ideal. */
+montes_ideal *ideal_from_gen(Call *call, GEN value);
+
+/* These two take over the handle. */
+GEN prime_to_gen(Call *call, GEN f, montes_prime *prime);
+GEN ideal_to_gen(Call *call, GEN f, montes_ideal *ideal);
+
+/* Fails unless the argument is a vector or a column, of `length` entries if that is not negative. */
+long vector_length(Call *call, GEN vector, long length);
+int64_t exponent_from_gen(Call *call, GEN n);
+
+#endif

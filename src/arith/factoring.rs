@@ -1,0 +1,107 @@
+//! The prime divisors of an integer: known ones, trial division, perfect powers, rho, then ECM.
+
+use rug::Integer;
+
+use super::ecm::{self, Sieve};
+use super::natural;
+use super::primality::is_prime;
+use crate::error::{Error, Result};
+use crate::options::Options;
+use crate::watch;
+
+const TRIAL_BOUND: usize = 1 << 12;
+
+/// The primes below the trial bound that divide a nonzero n, and what is left of |n|.
+pub fn trial_division(n: &Integer) -> (Vec<Integer>, Integer) {
+    let (mut primes, mut rest) = (Vec::new(), n.clone().abs());
+    let bound = rest.to_usize().map_or(TRIAL_BOUND, |n| n.isqrt().min(TRIAL_BOUND));
+    let sieve = Sieve::new(bound);
+    for p in (2..=bound).filter(|&p| sieve.is_prime(p)) {
+        watch::charge(rest.as_limbs().len());
+        if rest.is_divisible_u(p as u32) {
+            rest.remove_factor_mut(&p.into());
+            primes.push(p.into());
+        }
+    }
+    (primes, rest)
+}
+
+/// The prime divisors of a nonzero n, in increasing order.
+pub fn prime_divisors(n: &Integer, options: &Options) -> Result<Vec<Integer>> {
+    let (mut primes, rest) = trial_division(n);
+    let (mut pending, mut hints, mut unfactored) = (vec![rest], options.known_primes.clone(), Integer::from(1));
+    while let Some(mut n) = pending.pop() {
+        primes.iter().for_each(|p| _ = n.remove_factor_mut(p));
+        if n == 1 {
+            continue;
+        }
+        let from_hints = |hints: &[Integer]| hints.iter().map(|hint| Integer::from(hint.gcd_ref(&n))).find(|d| *d != 1 && *d != n);
+        let mut divisor = from_hints(&hints);
+        if divisor.is_none() && is_prime(&n) {
+            primes.push(n);
+            continue;
+        }
+        if divisor.is_none()
+            && let Some(root) = root(&n)
+        {
+            pending.push(root);
+            continue;
+        }
+        divisor = divisor.or_else(|| rho(&n, options.factoring_effort));
+        if let (None, Some(factorer)) = (&divisor, &options.factorer) {
+            hints.extend(factorer(&n));
+            divisor = from_hints(&hints);
+        }
+        match divisor.or_else(|| ecm::find_factor(&n, options.factoring_effort)) {
+            Some(divisor) => pending.extend([n.div_exact(&divisor), divisor]),
+            None => unfactored.lcm_mut(&n),
+        }
+    }
+    primes.iter().for_each(|p| _ = unfactored.remove_factor_mut(p));
+    if unfactored != 1 {
+        return Err(Error::unfactored_number(unfactored));
+    }
+    primes.sort_unstable();
+    Ok(primes)
+}
+
+/// A number of which n is a proper power.
+fn root(n: &Integer) -> Option<Integer> {
+    let exact = |k| {
+        watch::charge(100 * n.as_limbs().len());
+        let (root, rest) = n.clone().root_rem(Integer::new(), k);
+        rest.is_zero().then_some(root)
+    };
+    n.is_perfect_power().then(|| (2..).find_map(exact)).flatten()
+}
+
+/// Brent's form of Pollard's rho, for a factor of up to `digits` or about 10 digits.
+fn rho(n: &Integer, digits: u32) -> Option<Integer> {
+    const BATCH: u32 = 32;
+    let rounds = digits.min(10) * 3 / 2 + 1;
+    watch::report("factoring an integer", 0, 0);
+    'polynomials: for c in 1..20u32 {
+        let next = |x: &Integer| (natural::mul(x, x) + c) % n;
+        let mut y = Integer::from(2);
+        for round in 0..rounds {
+            let x = y.clone();
+            for _ in 0..(1u32 << round).div_ceil(BATCH) {
+                let (start, mut product) = (y.clone(), Integer::from(1));
+                for _ in 0..BATCH {
+                    y = next(&y);
+                    product = natural::mul(&product, &Integer::from(&x - &y)) % n;
+                }
+                if product.gcd(n) != 1 {
+                    // Go over the batch again, as it may have caught every factor at once.
+                    let steps = std::iter::successors(Some(start), |y| Some(next(y))).skip(1);
+                    match steps.map(|y| (y - &x).gcd(n)).find(|d| *d != 1) {
+                        Some(divisor) if divisor != *n => return Some(divisor),
+                        _ => continue 'polynomials,
+                    }
+                }
+            }
+        }
+        break;
+    }
+    None
+}

@@ -1,0 +1,118 @@
+//! Elements, and their arithmetic.
+
+use super::{Algebra, Domain, Exact, Scalar};
+use crate::error::{Result, fail};
+use crate::options::Options;
+
+/// A polynomial in the root of g, of degree below that of g, over a normal scalar. In lowest terms.
+#[derive(Clone)]
+pub struct Element<D: Domain> {
+    pub numerator: D::Exact,
+    pub denominator: D::Scalar,
+}
+
+impl<D: Domain> PartialEq for Element<D> {
+    fn eq(&self, other: &Self) -> bool {
+        self.denominator == other.denominator && self.numerator == other.numerator
+    }
+}
+
+impl<D: Domain> Element<D> {
+    /// For a nonzero denominator.
+    pub fn new(numerator: D::Exact, denominator: D::Scalar) -> Self {
+        if denominator.is_one() {
+            return Self { numerator, denominator };
+        }
+        let common = numerator.common(&denominator).times(&denominator.over(&denominator.normal()));
+        Self { numerator: numerator.over(&common), denominator: denominator.over(&common) }
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.numerator.length() == 0
+    }
+
+    fn combine(&self, other: &Self, operation: fn(&D::Exact, &D::Exact) -> D::Exact) -> Self {
+        let common = self.denominator.common(&other.denominator);
+        let (left, right) = (other.denominator.over(&common), self.denominator.over(&common));
+        Self::new(operation(&self.numerator.scale(&left), &other.numerator.scale(&right)), self.denominator.times(&left))
+    }
+
+    pub fn add(&self, other: &Self) -> Self {
+        self.combine(other, Exact::plus)
+    }
+
+    pub fn sub(&self, other: &Self) -> Self {
+        self.combine(other, Exact::minus)
+    }
+
+    pub fn scale(&self, c: &D::Scalar) -> Self {
+        Self::new(self.numerator.scale(c), self.denominator.clone())
+    }
+
+    /// A small element that differs from this one by m times a polynomial in the root.
+    pub fn modulo(&self, m: &D::Scalar) -> Self {
+        Self::new(self.numerator.modulo(&m.times(&self.denominator)), self.denominator.clone())
+    }
+}
+
+impl<D: Domain> Algebra<D> {
+    /// The class of any polynomial, over a nonzero scalar.
+    pub fn element(&self, numerator: D::Exact, denominator: D::Scalar, options: &Options) -> Result<Element<D>> {
+        Ok(Element::new(numerator.remainder(&self.g, options)?, denominator))
+    }
+
+    pub fn scalar(&self, numerator: &D::Scalar, denominator: D::Scalar) -> Element<D> {
+        Element::new(self.domain.monomial(0).scale(numerator), denominator)
+    }
+
+    pub fn one(&self) -> Element<D> {
+        Element { numerator: self.domain.monomial(0), denominator: self.domain.one() }
+    }
+
+    pub fn zero(&self) -> Element<D> {
+        self.one().sub(&self.one())
+    }
+
+    pub fn mul(&self, a: &Element<D>, b: &Element<D>, options: &Options) -> Result<Element<D>> {
+        let size = (a.numerator.size() + b.numerator.size()).max(a.denominator.size() + b.denominator.size());
+        options.check_size(a.numerator.length() + b.numerator.length(), size, "a product")?;
+        self.element(a.numerator.times(&b.numerator), a.denominator.times(&b.denominator), options)
+    }
+
+    pub fn pow(&self, a: &Element<D>, exponent: i64, options: &Options) -> Result<Element<D>> {
+        let (base, k) = (if exponent < 0 { self.inverse(a, options)? } else { a.clone() }, exponent.unsigned_abs());
+        (0..u64::BITS - k.leading_zeros()).rev().try_fold(self.one(), |power, bit| {
+            // Once a power has grown for good, its size tells that of the result.
+            let size = power.numerator.size().max(power.denominator.size()) - 64.0 - 2.0 * self.degree() as f64 * self.g.size();
+            options.check_size(power.numerator.length(), size * f64::from(bit).exp2(), "a power")?;
+            let square = self.mul(&power, &power, options)?;
+            if k >> bit & 1 == 1 { self.mul(&square, &base, options) } else { Ok(square) }
+        })
+    }
+
+    pub fn inverse(&self, a: &Element<D>, options: &Options) -> Result<Element<D>> {
+        if a.is_zero() {
+            fail!(NotInvertible, "division by zero");
+        }
+        if a.numerator.length() == 1 {
+            return Ok(self.scalar(&a.denominator, a.numerator.coefficient(0)));
+        }
+        if self.g.split(&a.numerator)[0].length() > 1 {
+            fail!(NotInvertible, "division by a zero divisor: the element shares a factor with f");
+        }
+        let (numerator, denominator) = a.numerator.invert(&self.g, options)?;
+        Ok(Element::new(numerator.scale(&a.denominator), denominator))
+    }
+
+    /// The norm, as a scalar element.
+    pub fn norm(&self, a: &Element<D>, options: &Options) -> Result<Element<D>> {
+        options.check_size(1, a.denominator.size() * self.degree() as f64, "a norm")?;
+        Ok(self.scalar(&a.numerator.norm(&self.g, options)?, a.denominator.power(self.degree() as u64)))
+    }
+
+    /// The trace, as a scalar element. By Euler's formula it is the top coefficient of a g'.
+    pub fn trace(&self, a: &Element<D>, options: &Options) -> Result<Element<D>> {
+        let product = a.numerator.times(&self.g.differentiate()).remainder(&self.g, options)?;
+        Ok(self.scalar(&product.coefficient(self.degree() - 1), a.denominator.clone()))
+    }
+}

@@ -1,0 +1,209 @@
+//! Fractional ideals, kept as formal products so that making one computes nothing.
+
+use std::sync::{Arc, OnceLock};
+
+use super::{Algebra, Domain, Element, Exact, Prime, Scalar};
+use crate::error::{Result, fail};
+use crate::options::Options;
+
+/// A product of powers of primes and of ideals given by generators.
+#[derive(Clone)]
+pub struct Ideal<D: Domain> {
+    /// In order, with nonzero exponents.
+    pub primes: Vec<(Prime<D>, i64)>,
+    pub lists: Vec<(Arc<Generators<D>>, i64)>,
+}
+
+/// Nonzero elements that do not all vanish in any field of the algebra.
+pub struct Generators<D: Domain> {
+    pub elements: Vec<Element<D>>,
+    /// Scalars outside of which they generate the unit ideal.
+    support: OnceLock<Vec<D::Scalar>>,
+}
+
+pub(super) fn checked(exponent: i128) -> Result<i64> {
+    if exponent.unsigned_abs() >> 62 != 0 {
+        fail!(Limit, "the exponent {exponent} is past the limit of 2^62");
+    }
+    Ok(exponent as i64)
+}
+
+/// Adds up the exponents of equal bases, and drops what has none.
+fn collect<T>(powers: Vec<(T, i64)>, same: impl Fn(&T, &T) -> bool) -> Result<Vec<(T, i64)>> {
+    let mut merged: Vec<(T, i64)> = Vec::with_capacity(powers.len());
+    for (base, exponent) in powers {
+        match merged.iter_mut().rev().find(|known| same(&known.0, &base)) {
+            Some(known) => known.1 = checked(i128::from(known.1) + i128::from(exponent))?,
+            None => merged.push((base, checked(exponent.into())?)),
+        }
+    }
+    merged.retain(|entry| entry.1 != 0);
+    Ok(merged)
+}
+
+impl<D: Domain> Ideal<D> {
+    pub fn new(mut primes: Vec<(Prime<D>, i64)>, lists: Vec<(Arc<Generators<D>>, i64)>) -> Result<Self> {
+        primes.sort();
+        Ok(Self { primes: collect(primes, Prime::eq)?, lists: collect(lists, |a, b| a.elements == b.elements)? })
+    }
+
+    pub fn product<'a>(factors: impl IntoIterator<Item = &'a Self> + Clone) -> Result<Self> {
+        let primes = factors.clone().into_iter().flat_map(|factor| factor.primes.iter().cloned()).collect();
+        Self::new(primes, factors.into_iter().flat_map(|factor| factor.lists.iter().cloned()).collect())
+    }
+
+    pub fn pow(&self, exponent: i64) -> Result<Self> {
+        fn raise<T: Clone>(powers: &[(T, i64)], k: i64) -> Result<Vec<(T, i64)>> {
+            powers.iter().map(|(base, e)| Ok((base.clone(), checked(i128::from(*e) * i128::from(k))?))).collect()
+        }
+        Self::new(raise(&self.primes, exponent)?, raise(&self.lists, exponent)?)
+    }
+
+    pub fn valuation(&self, prime: &Prime<D>, options: &Options) -> Result<i64> {
+        let named = self.primes.binary_search_by(|entry| entry.0.cmp(prime)).map_or(0, |i| self.primes[i].1);
+        self.lists.iter().try_fold(named, |sum, (list, exponent)| {
+            let values = list.elements.iter().map(|a| prime.valuation(a, options)).collect::<Result<Vec<_>>>()?;
+            let least = values.into_iter().flatten().min().expect("some generator does not vanish");
+            checked(i128::from(sum) + i128::from(least) * i128::from(*exponent))
+        })
+    }
+
+    /// Its generators, if it is given by nothing else.
+    fn as_list(&self) -> Option<&[Element<D>]> {
+        match (&self.primes[..], &self.lists[..]) {
+            ([], [(list, 1)]) => Some(&list.elements),
+            _ => None,
+        }
+    }
+}
+
+impl<D: Domain> Algebra<D> {
+    pub fn generators(&self, mut elements: Vec<Element<D>>) -> Result<Arc<Generators<D>>> {
+        elements.retain(|a| !a.is_zero());
+        if elements.is_empty() {
+            fail!(NotInvertible, "the zero ideal is not a fractional ideal");
+        }
+        elements.sort_by_key(|a| a.numerator.length());
+        let narrow = |common: D::Exact, a: &Element<D>| if common.length() > 1 { common.split(&a.numerator)[0].clone() } else { common };
+        if elements[0].numerator.length() > 1 && elements.iter().fold(D::Exact::clone(&self.g), narrow).length() > 1 {
+            fail!(NotInvertible, "the generators share a factor with f, so the ideal is zero in one of its fields");
+        }
+        Ok(Arc::new(Generators { elements, support: OnceLock::new() }))
+    }
+
+    pub fn generated_by(&self, elements: Vec<Element<D>>) -> Result<Ideal<D>> {
+        Ok(Ideal { primes: Vec::new(), lists: vec![(self.generators(elements)?, 1)] })
+    }
+
+    /// The denominators, and a gcd of norms of what the numerators generate.
+    fn support<'a>(&self, list: &'a Generators<D>, options: &Options) -> Result<&'a [D::Scalar]> {
+        if let Some(known) = list.support.get() {
+            return Ok(known);
+        }
+        let numerators = || list.elements.iter().map(|a| &a.numerator);
+        let constants = numerators().filter(|a| a.length() == 1).map(|a| a.coefficient(0));
+        let mut multiple = constants.reduce(|a, b| a.common(&b));
+        if multiple.is_none() {
+            let norms = numerators().take(3).map(|a| a.norm(&self.g, options)).collect::<Result<Vec<_>>>()?;
+            multiple = norms.into_iter().reduce(|a, b| a.common(&b));
+        }
+        // If those are all zero divisors, then for all but a few scalars t the sum of the a_i t^i is none.
+        let mut multiple = multiple.expect("there is a generator");
+        for k in 0.. {
+            if !multiple.vanishes() {
+                break;
+            }
+            let step = self.domain.monomial(0).scale(&self.domain.distinct(k));
+            multiple = numerators().cloned().reduce(|sum, a| sum.times(&step).plus(&a)).expect("there is a generator").norm(&self.g, options)?;
+        }
+        let support = list.elements.iter().map(|a| a.denominator.clone()).chain([multiple]).collect();
+        Ok(list.support.get_or_init(|| support))
+    }
+
+    fn moduli(&self, ideals: &[&Ideal<D>], options: &Options) -> Result<Vec<D::Scalar>> {
+        let lists = ideals.iter().flat_map(|ideal| &ideal.lists).map(|entry| self.support(&entry.0, options));
+        Ok(lists.collect::<Result<Vec<_>>>()?.concat())
+    }
+
+    /// The ideal whose exponents are `choose` of those of two others.
+    fn combine(&self, a: &Ideal<D>, b: &Ideal<D>, choose: fn(i64, i64) -> i64, options: &Options) -> Result<Ideal<D>> {
+        let parts = self.survey(&[a, b], self.moduli(&[a, b], options)?, options, |site| {
+            let exponents: Vec<_> = site.pieces.iter().map(|piece| choose(piece.exponents[0], piece.exponents[1])).collect();
+            site.ideal(self, &exponents, options)
+        })?;
+        Ideal::product(&parts)
+    }
+
+    pub fn sum(&self, a: &Ideal<D>, b: &Ideal<D>, options: &Options) -> Result<Ideal<D>> {
+        match (a.as_list(), b.as_list()) {
+            (Some(first), Some(second)) => self.generated_by([first, second].concat()),
+            _ => self.combine(a, b, i64::min, options),
+        }
+    }
+
+    pub fn intersection(&self, a: &Ideal<D>, b: &Ideal<D>, options: &Options) -> Result<Ideal<D>> {
+        self.combine(a, b, i64::max, options)
+    }
+
+    /// Whether every exponent of the ideal passes a test that 0 passes.
+    pub fn every_exponent(&self, ideal: &Ideal<D>, test: fn(i64) -> bool, options: &Options) -> Result<bool> {
+        let verdicts = self.survey(&[ideal], self.moduli(&[ideal], options)?, options, |site| Ok(site.exponents().into_iter().all(test)))?;
+        Ok(verdicts.into_iter().all(|verdict| verdict))
+    }
+
+    pub fn contains(&self, ideal: &Ideal<D>, a: &Element<D>, options: &Options) -> Result<bool> {
+        // With a scalar of the ideal beside it, `a` needs no norm and may be a zero divisor.
+        let both = self.generated_by(vec![self.least_scalar(ideal, options)?, a.clone()])?;
+        self.every_exponent(&Ideal::product([&both, &ideal.pow(-1)?])?, |exponent| exponent >= 0, options)
+    }
+
+    pub fn ideal_norm(&self, ideal: &Ideal<D>, options: &Options) -> Result<Element<D>> {
+        let mut powers: Vec<_> = ideal.primes.iter().map(|(prime, k)| (prime.p().clone(), i128::from(*k) * prime.ty().residue_degree() as i128)).collect();
+        for (list, k) in &ideal.lists {
+            if let [a] = &list.elements[..] {
+                let norm = self.norm(a, options)?;
+                powers.extend([(norm.numerator.coefficient(0).normal(), i128::from(*k)), (norm.denominator, -i128::from(*k))]);
+                continue;
+            }
+            let alone = &Ideal { primes: Vec::new(), lists: vec![(Arc::clone(list), *k)] };
+            powers.extend(self.survey(&[alone], self.moduli(&[alone], options)?, options, |site| {
+                Ok((site.modulus, site.pieces.iter().map(|piece| i128::from(piece.exponents[0]) * piece.f as i128).sum()))
+            })?);
+        }
+        self.product_of_powers(&powers, options)
+    }
+
+    /// The normal generator of the scalars in the ideal.
+    pub fn least_scalar(&self, ideal: &Ideal<D>, options: &Options) -> Result<Element<D>> {
+        let power = |site: super::survey::Site<D>| Ok((site.modulus.clone(), site.least_power().into()));
+        self.product_of_powers(&self.survey(&[ideal], self.moduli(&[ideal], options)?, options, power)?, options)
+    }
+
+    /// `least_scalar`, and a small element that generates the ideal with it.
+    pub fn two_generators(&self, ideal: &Ideal<D>, options: &Options) -> Result<[Element<D>; 2]> {
+        if let ([(prime, 1)], []) = (&ideal.primes[..], &ideal.lists[..]) {
+            return Ok([self.one().scale(prime.p()), prime.generator(options)?]);
+        }
+        let sites = self.survey(&[ideal], self.moduli(&[ideal], options)?, options, |site| {
+            let involved = site.exponents().iter().any(|&exponent| exponent != 0);
+            involved.then(|| Ok(((site.modulus.clone(), site.least_power().into()), site.patch(self, options)?))).transpose()
+        })?;
+        let (powers, patches): (Vec<_>, Vec<_>) = sites.into_iter().flatten().unzip();
+        let least = self.product_of_powers(&powers, options)?;
+        let second = self.glue(&patches, false).modulo(&least.numerator.coefficient(0));
+        Ok([least, second])
+    }
+
+    /// The same ideal as a product of primes alone.
+    pub fn factor(&self, ideal: &Ideal<D>, options: &Options) -> Result<Ideal<D>> {
+        if ideal.lists.is_empty() {
+            return Ok(ideal.clone());
+        }
+        // Only the moduli that survive the gcds are factored.
+        let primes = self.survey(&[ideal], self.moduli(&[ideal], options)?, options, |site| {
+            if site.exponents().iter().all(|&exponent| exponent == 0) { Ok(Vec::new()) } else { site.primes(self, options) }
+        })?;
+        let power = |prime: Prime<D>| ideal.valuation(&prime, options).map(|exponent| (prime, exponent));
+        Ideal::new(primes.into_iter().flatten().map(power).collect::<Result<_>>()?, Vec::new())
+    }
+}

@@ -1,0 +1,22 @@
+//! Elements, primes and fractional ideals of K\[x\]/(g), for the fractions K of a principal ring.
+//!
+//! It follows Guàrdia, Montes and Nart, "A new computational approach to ideal theory in number
+//! fields". Nothing here forms a maximal order, a discriminant or a Hermite form.
+
+mod algebra;
+mod approximation;
+mod blocks;
+mod domain;
+mod element;
+mod fractional;
+mod idempotent;
+mod prime;
+mod residue;
+mod survey;
+
+pub use algebra::Algebra;
+pub use approximation::Congruence;
+pub use domain::{Domain, Exact, Scalar};
+pub use element::Element;
+pub use fractional::Ideal;
+pub use prime::Prime;

@@ -1,0 +1,149 @@
+//! Prime ideals of a number field.
+
+use std::fmt;
+
+use rug::Integer;
+
+use super::integers::Integers;
+use super::{Decomposition, Element, Factor, Ideal, NumberField, Polynomial, Prime};
+use crate::error::{Result, fail};
+use crate::ideal::{self, Scalar};
+use crate::options::Options;
+use crate::poly::integer::IntPoly;
+use crate::poly::integers_mod;
+use crate::watch::{self, watched};
+
+/// A prime ideal P of a [`NumberField`], which it keeps alive. Cloning it is cheap.
+///
+/// ```
+/// use montes::{NumberField, Options, Prime};
+///
+/// let options = &Options::new();
+/// let field = NumberField::new(&"x^2 + 9".parse()?, options)?;
+/// let prime = &field.primes(&Prime::new(3)?, options)?[0];
+/// assert_eq!((prime.e(), prime.f(), prime.norm()), (1, 2, 9.into()));
+/// assert_eq!(prime.residue_modulus(options)?.to_string_in("z"), "z^2 + 1");
+/// let i = field.element(&"x/3".parse()?, options)?;
+/// assert_eq!(prime.residue(&i, options)?.to_string_in("z"), "z");
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone, PartialEq, Eq)]
+pub struct PrimeIdeal {
+    pub(super) field: NumberField,
+    pub(super) prime: ideal::Prime<Integers>,
+}
+
+impl PrimeIdeal {
+    /// Its field.
+    pub fn field(&self) -> &NumberField {
+        &self.field
+    }
+
+    /// The rational prime under it.
+    pub fn p(&self) -> Prime {
+        Prime::proved(self.prime.p())
+    }
+
+    /// Its position in [`NumberField::primes`]. To store a prime, use its [`approximation`](Self::approximation).
+    pub fn position(&self) -> usize {
+        self.prime.position
+    }
+
+    /// Whether it is `other`. Unlike `==`, this fails for a prime of another field.
+    pub fn equals(&self, other: &Self) -> Result<bool> {
+        Ok(self.prime == *self.field.own(other)?)
+    }
+
+    /// The ramification index.
+    pub fn e(&self) -> usize {
+        self.prime.e() as usize
+    }
+
+    /// The residue degree.
+    pub fn f(&self) -> usize {
+        self.prime.ty().residue_degree()
+    }
+
+    /// The norm p^f.
+    pub fn norm(&self) -> Integer {
+        self.prime.p().power(self.f() as u64)
+    }
+
+    /// The OM representation behind it: a factor of the minimal polynomial of cθ, where c is
+    /// [`NumberField::scale`]. That is f itself if f is monic and integral.
+    pub fn om_representation(&self, options: &Options) -> Result<Factor> {
+        let g = Polynomial::integral(IntPoly::clone(&self.field.algebra().g));
+        Ok(Decomposition::new(&g, &self.p(), options)?.factor(self.position()).expect("the order is the same"))
+    }
+
+    /// A multiple of a Montes approximation to its factor of f. With f and p it names the prime
+    /// for good: see [`NumberField::prime_with_approximation`].
+    pub fn approximation(&self, options: &Options) -> Result<Polynomial> {
+        watched(options, || Ok(self.field.unscaled(&self.prime.approximation(), &1.into())))
+    }
+
+    /// A small algebraic integer of valuation 1 here, and 0 at the other primes over p.
+    /// It generates the prime together with p.
+    pub fn uniformizer(&self, options: &Options) -> Result<Element> {
+        Ok(self.field.wrap(watched(options, || self.prime.generator(options))?))
+    }
+
+    /// The prime as a fractional ideal.
+    pub fn to_ideal(&self) -> Ideal {
+        Ideal::new(&self.field, ideal::Ideal { primes: vec![(self.prime.clone(), 1)], lists: Vec::new() })
+    }
+
+    /// v_P(a), or `None` for infinity: for 0, or a zero divisor that vanishes in the field of P.
+    pub fn valuation(&self, a: &Element, options: &Options) -> Result<Option<i64>> {
+        self.field.check_same(&a.field)?;
+        watched(options, || self.prime.valuation(&a.value, options))
+    }
+
+    /// The [`valuation`](Self::valuation) of each element, on several threads if the options allow.
+    pub fn valuations(&self, elements: &[Element], options: &Options) -> Result<Vec<Option<i64>>> {
+        elements.iter().try_for_each(|a| self.field.check_same(&a.field))?;
+        watched(options, || self.valuations_by_halves(elements, options))
+    }
+
+    fn valuations_by_halves(&self, elements: &[Element], options: &Options) -> Result<Vec<Option<i64>>> {
+        if elements.len() < 64 {
+            return elements.iter().map(|a| self.prime.valuation(&a.value, options)).collect();
+        }
+        let ((left, right), each) = (elements.split_at(elements.len() / 2), |part| self.valuations_by_halves(part, options));
+        let (left, right) = watch::join(left.len() * self.field.degree(), || each(left), || each(right));
+        Ok([left?, right?].concat())
+    }
+
+    /// The monic m, with coefficients in [0, p), for which the residue field is F_p\[z\]/(m).
+    pub fn residue_modulus(&self, options: &Options) -> Result<Polynomial> {
+        Ok(Polynomial::lift(&watched(options, || self.prime.residue_modulus())?))
+    }
+
+    /// The class of an element that is integral at P, as a polynomial in z modulo p and m.
+    pub fn residue(&self, a: &Element, options: &Options) -> Result<Polynomial> {
+        self.field.check_same(&a.field)?;
+        Ok(Polynomial::lift(&watched(options, || self.prime.residue(&a.value, options))?))
+    }
+
+    /// An algebraic integer whose class is this polynomial in z, which has integer coefficients.
+    pub fn lift(&self, residue: &Polynomial, options: &Options) -> Result<Element> {
+        if residue.denominator() != 1 {
+            fail!(Domain, "a residue must have integer coefficients");
+        }
+        let reduced = || residue.numerator.reduce(&*integers_mod(self.prime.p().clone()));
+        Ok(self.field.wrap(watched(options, || self.prime.lift(reduced(), options))?))
+    }
+
+    /// The canonical representative modulo P^exponent of an element that is integral at P: an
+    /// algebraic integer that depends only on the class.
+    pub fn reduce(&self, a: &Element, exponent: u64, options: &Options) -> Result<Element> {
+        self.field.check_same(&a.field)?;
+        Ok(self.field.wrap(watched(options, || self.prime.reduce(&a.value, exponent, options))?))
+    }
+}
+
+impl fmt::Debug for PrimeIdeal {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "PrimeIdeal({}.{}, e = {}, f = {})", self.prime.p(), self.position() + 1, self.e(), self.f())
+    }
+}

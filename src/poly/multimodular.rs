@@ -1,0 +1,111 @@
+//! Resultants and modular inverses over Z, from their images modulo word primes.
+
+use rug::Integer;
+
+use super::division::divide_by_any;
+use super::integer::IntPoly;
+use super::{Poly, Words, significant};
+use crate::arith::word::WordModulus;
+use crate::arith::{limbs, natural};
+use crate::error::Result;
+use crate::options::Options;
+use crate::watch;
+
+/// Primes of 62 bits. For q = k 2^32 + 1 = 2 mod 3, Proth's test to the base 3 is exact.
+pub(super) fn primes() -> impl Iterator<Item = WordModulus> {
+    let candidates = (1 << 29..1u64 << 30).rev().map(|k| (k << 32) + 1);
+    let sieved = candidates.filter(|q| q % 3 == 2 && [5, 7, 11, 13, 17, 19, 23, 29, 31].iter().all(|d| q % d != 0));
+    sieved.map(WordModulus::new).filter(|field| field.pow(3, field.get() / 2) == field.get() - 1)
+}
+
+/// Chinese remainders for a vector, merged in a balanced way as the images come.
+#[derive(Default)]
+pub(super) struct Remainders {
+    /// Moduli and residues, for ever shorter runs of primes.
+    runs: Vec<(Integer, Vec<Integer>)>,
+    pub count: usize,
+}
+
+impl Remainders {
+    pub fn push(&mut self, field: &WordModulus, image: &[u64]) {
+        let mut run = (Integer::from(field.get()), image.iter().map(|&x| Integer::from(x)).collect());
+        for _ in 0..self.count.trailing_ones() {
+            run = merge(self.runs.pop().expect("a run for each bit of the count"), run);
+        }
+        self.runs.push(run);
+        self.count += 1;
+    }
+
+    /// The vector of least absolute values.
+    pub fn centered(&self) -> Vec<Integer> {
+        let (modulus, values) = self.runs.iter().cloned().rev().reduce(|short, long| merge(long, short)).unwrap_or_default();
+        values.into_iter().map(|x| x.div_rem_round(modulus.clone()).1).collect()
+    }
+}
+
+/// The integers below 2^bits in size that have these images. `image` may skip a prime.
+fn reconstruct(bits: f64, mut image: impl FnMut(&WordModulus) -> Option<Words>) -> Vec<Integer> {
+    let (count, mut remainders) = (((bits + 2.0) / 61.0).ceil() as usize, Remainders::default());
+    for (field, words) in primes().filter_map(|field| Some((field, image(&field)?))).take(count) {
+        watch::report("working modulo word primes", remainders.count, count);
+        remainders.push(&field, &words);
+    }
+    remainders.centered()
+}
+
+fn merge((m, a): (Integer, Vec<Integer>), (n, b): (Integer, Vec<Integer>)) -> (Integer, Vec<Integer>) {
+    let inverse = m.clone().invert(&n).expect("the primes differ");
+    let combine = |(x, y): (Integer, Integer)| natural::mul(&(natural::mul(&(y - &x), &inverse) % &n), &m) + x;
+    (natural::mul(&m, &n), a.into_iter().zip(b).map(combine).collect())
+}
+
+/// The product of b over the roots of the monic a, modulo a prime.
+fn word_resultant(field: &WordModulus, a: Poly, b: Poly) -> u64 {
+    let (mut first, mut second, mut product) = (a.into_words(0), b.into_words(0), 1);
+    let (mut a, mut b) = (&mut first[..], &mut second[..]);
+    while b.len() > 1 {
+        // Res(a, b) = (-1)^(deg a deg b) lc(b)^(deg a - deg r) Res(b, r), where r = a mod b.
+        divide_by_any(field, a, b).expect("the modulus is prime");
+        let length = significant(&a[..a.len().min(b.len() - 1)], 1).len();
+        product = field.mul(product, field.pow(b[b.len() - 1], (a.len() - length) as u64));
+        if a.len().is_multiple_of(2) && b.len().is_multiple_of(2) {
+            product = field.sub(0, product);
+        }
+        (a, b) = (b, &mut a[..length]);
+    }
+    b.first().map_or(0, |&c| field.mul(product, field.pow(c, a.len() as u64 - 1)))
+}
+
+/// The bits of Hadamard's bound for the minors of the Sylvester matrix.
+fn hadamard_bits(a: &IntPoly, b: &IntPoly) -> f64 {
+    let norm_bits = |poly: &IntPoly| {
+        let (dropped, mut sum) = (poly.bits().saturating_sub(60), 0.0);
+        poly.for_each(|c, _| sum += (limbs::window(c, dropped) as f64 + f64::from(u8::from(dropped > 0))).powi(2));
+        dropped as f64 + sum.max(1.0).log2() / 2.0 + 1e-9
+    };
+    b.degree() as f64 * norm_bits(a) + a.degree() as f64 * norm_bits(b)
+}
+
+/// The product of b over the roots of the monic a, which has positive degree.
+pub fn resultant(a: &IntPoly, b: &IntPoly, options: &Options) -> Result<Integer> {
+    let bits = hadamard_bits(a, b);
+    options.check_size(1, bits, "a norm")?;
+    let image = |field: &WordModulus| Some(Words::from_slice(&[word_resultant(field, a.reduce(field), b.reduce(field))]));
+    Ok(reconstruct(bits, image).remove(0))
+}
+
+/// The resultant r, and r / b modulo a. They must be coprime, with a monic and of higher degree.
+pub fn inverse(a: &IntPoly, b: &IntPoly, options: &Options) -> Result<(IntPoly, Integer)> {
+    let bits = hadamard_bits(a, b);
+    options.check_size(a.len(), bits, "an inverse")?;
+    let mut values = reconstruct(bits, |field| {
+        let (a, b) = (a.reduce(field), b.reduce(field));
+        let (inverse, length) = (b.invert_mod(&a, field).ok()?, a.len());
+        let resultant = word_resultant(field, a, b);
+        let mut words = inverse.scaled(&[resultant], field).into_words(length);
+        words[length - 1] = resultant;
+        Some(words)
+    });
+    let resultant = values.pop().expect("the resultant is last");
+    Ok((IntPoly::new(values), resultant))
+}
