@@ -55,7 +55,11 @@ impl Error {
 
     #[cold]
     pub(crate) fn zero_divisor(words: &[u64]) -> Self {
-        Self(Box::new((ErrorKind::NotInvertible, "a residue has no inverse".into(), Evidence::ZeroDivisor(words.into()))))
+        Self(Box::new((
+            ErrorKind::NotInvertible,
+            "a residue has no inverse".into(),
+            Evidence::ZeroDivisor(words.into()),
+        )))
     }
 
     pub(crate) fn unfactored_number(n: Integer) -> Self {

@@ -45,9 +45,10 @@ pub mod bench_kernels;
 
 pub use error::{Error, ErrorKind, Result};
 pub use number_field::{
-    Decomposition, Element, Factor, Fraction, Ideal, Node, NumberField, PrimeIdeal, PadicFactor, PadicRoot, Polynomial, Prime, ResidualFactor, Splitting,
-    discriminant_valuation, factor, from_bigint, index, roots, splitting, to_bigint,
+    Decomposition, Element, Factor, Fraction, Ideal, Node, NumberField, PadicFactor, PadicRoot, Polynomial, Prime,
+    PrimeIdeal, ResidualFactor, Splitting, discriminant_valuation, factor, from_bigint, index, roots, splitting,
+    to_bigint,
 };
 pub use options::{Options, Progress};
 pub use rug::{Integer, Rational};
-pub use text::{factors_to_json, parse_integer, roots_to_json};
+pub use text::{JSON_FORMAT, factors_to_json, parse_integer, roots_to_json};

@@ -52,7 +52,15 @@ pub struct Options {
 impl Options {
     /// One thread, degrees up to 100,000, results up to 1 GiB and no callback.
     pub const fn new() -> Self {
-        Self { threads: 1, max_degree: 100_000, max_bytes: 1 << 30, callback: None, factoring_effort: 25, known_primes: Vec::new(), factorer: None }
+        Self {
+            threads: 1,
+            max_degree: 100_000,
+            max_bytes: 1 << 30,
+            callback: None,
+            factoring_effort: 25,
+            known_primes: Vec::new(),
+            factorer: None,
+        }
     }
 
     /// Allows up to this many threads. 0 counts as 1.

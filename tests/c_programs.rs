@@ -35,6 +35,11 @@ fn the_genetics_example() {
 }
 
 #[test]
+fn the_ideal_theory_examples() {
+    passes("ideals.c");
+}
+
+#[test]
 fn bad_input_and_cancelling() {
     passes("errors.c");
 }

@@ -37,6 +37,11 @@ fn json_keeps_every_field_of_format_1() {
     for (name, arguments) in [
         ("decompose-1.json", &["decompose", "@examples/genetics.txt", "2"][..]),
         ("factor-1.json", &["factor", "(x^2 + 1)^2 (5x - 2)", "5", "--digits", "40"]),
+        ("valuation-1.json", &["valuation", "x^3 - x^2 - 2x - 8", "2", "x", "0"]),
+        ("generators-1.json", &["generators", "x^3 - x^2 - 2x - 8", "2"]),
+        ("generators-ideal-1.json", &["generators", "x^2 + 5", "--ideal", "3/2", "x + 1"]),
+        ("crt-1.json", &["crt", "x^2 + 1", "5.1^2=1", "5.2=x"]),
+        ("factor-ideal-1.json", &["factor-ideal", "x^2 + 5", "(x + 1)/9"]),
         ("roots-1.json", &["roots", "(x^2 + 1)^2 (5x - 2)", "5", "--digits", "40"]),
     ] {
         assert_eq!(record(arguments), serde_json::from_str::<Value>(&sample(name)).unwrap());
@@ -68,6 +73,10 @@ fn bad_input_gets_a_message_and_a_failing_status() {
         (&["decompose", "x^2 + 1", "x"], "P: expected an integer"),
         (&["decompose", "x y", "2"], "POLY: two variables, 'x' and 'y', at column 3"),
         (&["decompose", "(x + 1)^2", "2"], "f has a repeated factor"),
+        (&["valuation", "x^2 + 1", "2", "t"], "'t' is in t, but POLY is in x"),
+        (&["crt", "x^2 + 1", "5.3=1"], "'5.3=1': the primes over 5 are numbered 1 to 2"),
+        (&["crt", "x^2 + 1", "5=1"], "'5=1' is not of the form"),
+        (&["factor-ideal", "x", "(2^89 - 1)(2^107 - 1)", "--effort", "5"], "the effort allowed did not factor 1004"),
         (&["factor", "3", "2"], "f is a constant"),
         (&["factor", "@no-such-file", "2"], "cannot read no-such-file: "),
         (&["factor", "x^2 + 1", "5", "--digits", "1000000000000"], "a precision of 1000000000000 digits needs"),

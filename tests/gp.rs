@@ -19,7 +19,12 @@ fn gp(default: &str) -> Command {
     let mut command = Command::new("gp");
     command.args(["-D", default]);
     command.args(["-q", "-f", "-D", "colors=no", "-D", "parisizemax=1G", "-D", "debugmem=0", "-D", "nbthreads=2"]);
-    command.arg(&*BINDING).arg(root().join("tests/gp/common.gp")).current_dir(scratch("")).stdin(Stdio::null());
+    command
+        .arg(&*BINDING)
+        .arg(root().join("tests/gp/common.gp"))
+        .env("SAMPLES", root().join("tests/samples"))
+        .current_dir(scratch(""))
+        .stdin(Stdio::null());
     command
 }
 
@@ -31,6 +36,11 @@ fn passes(script: &str) {
 #[test]
 fn random_trees_agree_with_pari() {
     passes("trees.gp");
+}
+
+#[test]
+fn random_ideals_agree_with_pari() {
+    passes("ideals.gp");
 }
 
 #[test]

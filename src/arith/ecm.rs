@@ -7,8 +7,14 @@ use super::{limbs, natural};
 use crate::watch;
 
 /// For factors of so many digits: the bound of stage 1, and the number of curves.
-const LEVELS: [(u32, usize, usize); 6] =
-    [(15, 2000, 30), (20, 11_000, 100), (25, 50_000, 300), (30, 250_000, 750), (35, 1_000_000, 1900), (40, 3_000_000, 5300)];
+const LEVELS: [(u32, usize, usize); 6] = [
+    (15, 2000, 30),
+    (20, 11_000, 100),
+    (25, 50_000, 300),
+    (30, 250_000, 750),
+    (35, 1_000_000, 1900),
+    (40, 3_000_000, 5300),
+];
 /// Stage 2 goes this many times as far.
 const REACH: usize = 100;
 /// The length of a giant step.

@@ -35,7 +35,8 @@ pub fn prime_divisors(n: &Integer, options: &Options) -> Result<Vec<Integer>> {
         if n == 1 {
             continue;
         }
-        let from_hints = |hints: &[Integer]| hints.iter().map(|hint| Integer::from(hint.gcd_ref(&n))).find(|d| *d != 1 && *d != n);
+        let from_hints =
+            |hints: &[Integer]| hints.iter().map(|hint| Integer::from(hint.gcd_ref(&n))).find(|d| *d != 1 && *d != n);
         let mut divisor = from_hints(&hints);
         if divisor.is_none() && is_prime(&n) {
             primes.push(n);

@@ -112,7 +112,11 @@ pub(super) unsafe fn array<'a, T>(pointer: *const T, length: usize, name: &str) 
 ///
 /// # Safety
 /// As for `array`.
-pub(super) unsafe fn handles<H: Handle<Value: Clone>>(pointer: *const Option<&H>, length: usize, name: &str) -> Outcome<Vec<H::Value>> {
+pub(super) unsafe fn handles<H: Handle<Value: Clone>>(
+    pointer: *const Option<&H>,
+    length: usize,
+    name: &str,
+) -> Outcome<Vec<H::Value>> {
     // SAFETY: the caller's promise.
     let all = unsafe { array(pointer, length, name) }?;
     all.iter().map(|&handle| get(handle, &format!("an entry of {name}")).cloned()).collect()

@@ -31,7 +31,11 @@ pub extern "C" fn montes_divisors_add(found: Option<&montes_divisors>, divisor: 
 /// method is tried, or removes it if that is NULL. The caller keeps `data`, which must last while
 /// the options are in use.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn montes_options_set_factorer(options: Option<&mut montes_options>, factorer: montes_factorer, data: *mut c_void) -> montes_status {
+pub unsafe extern "C" fn montes_options_set_factorer(
+    options: Option<&mut montes_options>,
+    factorer: montes_factorer,
+    data: *mut c_void,
+) -> montes_status {
     let address = data.expose_provenance();
     change(options, |mut options| {
         let Some(factorer) = factorer else {
@@ -42,7 +46,8 @@ pub unsafe extern "C" fn montes_options_set_factorer(options: Option<&mut montes
             let found = montes_divisors::new(Mutex::default());
             // SAFETY: the header asks for a function of this type.
             unsafe { factorer(std::ptr::with_exposed_provenance_mut(address), &integer(n.clone()), &found) };
-            get(Some(&*found), "found").map_or(Vec::new(), |all| all.lock().unwrap_or_else(PoisonError::into_inner).clone())
+            get(Some(&*found), "found")
+                .map_or(Vec::new(), |all| all.lock().unwrap_or_else(PoisonError::into_inner).clone())
         })
     })
 }
@@ -50,13 +55,19 @@ pub unsafe extern "C" fn montes_options_set_factorer(options: Option<&mut montes
 /// Looks for prime factors of up to about this many digits before giving `MONTES_ERROR_UNFACTORED`.
 /// The default is 25, and more than 40 counts as 40.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_options_set_factoring_effort(options: Option<&mut montes_options>, digits: u32) -> montes_status {
+pub extern "C" fn montes_options_set_factoring_effort(
+    options: Option<&mut montes_options>,
+    digits: u32,
+) -> montes_status {
     change(options, |options| options.factoring_effort(digits))
 }
 
 /// Adds a copy of a number to try as a divisor before any search. It need not be prime.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_options_add_known_prime(options: Option<&mut montes_options>, p: Option<&montes_int>) -> montes_status {
+pub extern "C" fn montes_options_add_known_prime(
+    options: Option<&mut montes_options>,
+    p: Option<&montes_int>,
+) -> montes_status {
     guard(|| {
         let p = get(p, "p")?.value.clone();
         match change(options, |options| options.known_primes([p])) {

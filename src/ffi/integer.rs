@@ -110,7 +110,11 @@ pub extern "C" fn montes_int_to_string(
 }
 
 /// Runs the body of a C function whose outputs are the two integers of a fraction.
-pub(super) fn produce_rational(numerator: Option<&mut MaybeUninit<Box<montes_int>>>, denominator: Option<&mut MaybeUninit<Box<montes_int>>>, body: impl FnOnce() -> Outcome<Rational>) -> montes_status {
+pub(super) fn produce_rational(
+    numerator: Option<&mut MaybeUninit<Box<montes_int>>>,
+    denominator: Option<&mut MaybeUninit<Box<montes_int>>>,
+    body: impl FnOnce() -> Outcome<Rational>,
+) -> montes_status {
     guard(|| {
         let (numerator, denominator) = (required(numerator, "numerator")?, required(denominator, "denominator")?);
         let (top, bottom) = body()?.into_numer_denom();

@@ -54,7 +54,12 @@ pub unsafe extern "C" fn montes_poly_from_limbs(
         let mut rest = unsafe { array(limbs, total, "limbs") }?;
         let next = |&size: &i64| signed(rest.split_off(..size.unsigned_abs() as usize).unwrap_or(&[]), size);
         let f = Polynomial::from_integers(sizes.iter().map(next).collect());
-        Ok(Handle::new(if denominator.is_some() { let denominator = &get(denominator, "denominator")?.value; crate::watch::watched(options, || f.divided_by(denominator))? } else { f }))
+        Ok(Handle::new(if denominator.is_some() {
+            let denominator = &get(denominator, "denominator")?.value;
+            crate::watch::watched(options, || f.divided_by(denominator))?
+        } else {
+            f
+        }))
     })
 }
 

@@ -3,13 +3,13 @@
 use std::mem::MaybeUninit;
 
 use super::boundary::*;
-use super::options::{chosen, montes_options};
-use super::status::montes_status;
 use super::element::montes_element;
 use super::factor::montes_factor;
 use super::field::montes_field;
 use super::integer::{integer, montes_int};
+use super::options::{chosen, montes_options};
 use super::polynomial::montes_poly;
+use super::status::montes_status;
 use crate::PrimeIdeal;
 
 handle!(montes_prime, PrimeIdeal);
@@ -18,7 +18,11 @@ handle!(montes_prime, PrimeIdeal);
 ///
 /// # Safety
 /// As for `array`, for both.
-pub(super) unsafe fn powers<T: Copy>(count: usize, primes: *const Option<&montes_prime>, exponents: *const T) -> Outcome<Vec<(PrimeIdeal, T)>> {
+pub(super) unsafe fn powers<T: Copy>(
+    count: usize,
+    primes: *const Option<&montes_prime>,
+    exponents: *const T,
+) -> Outcome<Vec<(PrimeIdeal, T)>> {
     // SAFETY: the caller's promise.
     let (primes, exponents) = unsafe { (handles(primes, count, "primes")?, array(exponents, count, "exponents")?) };
     Ok(primes.into_iter().zip(exponents.iter().copied()).collect())
@@ -32,13 +36,19 @@ pub extern "C" fn montes_prime_free(prime: Option<Box<montes_prime>>) {
 
 /// Gives a handle to the field of a prime. The caller frees it.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_field(prime: Option<&montes_prime>, out: Option<&mut MaybeUninit<Box<montes_field>>>) -> montes_status {
+pub extern "C" fn montes_prime_field(
+    prime: Option<&montes_prime>,
+    out: Option<&mut MaybeUninit<Box<montes_field>>>,
+) -> montes_status {
     produce(out, || Ok(Handle::new(get(prime, "prime")?.field().clone())))
 }
 
 /// Gives the rational prime under it. The caller frees it.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_p(prime: Option<&montes_prime>, out: Option<&mut MaybeUninit<Box<montes_int>>>) -> montes_status {
+pub extern "C" fn montes_prime_p(
+    prime: Option<&montes_prime>,
+    out: Option<&mut MaybeUninit<Box<montes_int>>>,
+) -> montes_status {
     produce(out, || Ok(integer(get(prime, "prime")?.p().to_integer())))
 }
 
@@ -56,71 +66,117 @@ pub extern "C" fn montes_prime_f(prime: Option<&montes_prime>, out: Option<&mut 
 
 /// Gives the norm p^f. The caller frees it.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_norm(prime: Option<&montes_prime>, out: Option<&mut MaybeUninit<Box<montes_int>>>) -> montes_status {
+pub extern "C" fn montes_prime_norm(
+    prime: Option<&montes_prime>,
+    out: Option<&mut MaybeUninit<Box<montes_int>>>,
+) -> montes_status {
     produce(out, || Ok(integer(get(prime, "prime")?.norm())))
 }
 
 /// Tells whether two primes of one field are equal.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_equal(prime: Option<&montes_prime>, other: Option<&montes_prime>, out: Option<&mut MaybeUninit<bool>>) -> montes_status {
+pub extern "C" fn montes_prime_equal(
+    prime: Option<&montes_prime>,
+    other: Option<&montes_prime>,
+    out: Option<&mut MaybeUninit<bool>>,
+) -> montes_status {
     produce(out, || Ok(get(prime, "prime")?.equals(get(other, "other")?)?))
 }
 
 /// Gives its factor of the polynomial of c times the root of f, where c is `montes_field_scale`. The
 /// caller frees it.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_om_representation(prime: Option<&montes_prime>, options: Option<&montes_options>, out: Option<&mut MaybeUninit<Box<montes_factor>>>) -> montes_status {
+pub extern "C" fn montes_prime_om_representation(
+    prime: Option<&montes_prime>,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_factor>>>,
+) -> montes_status {
     produce(out, || Ok(Handle::new(get(prime, "prime")?.om_representation(chosen(options)?)?)))
 }
 
 /// Gives a multiple of a Montes approximation to its factor of f. With f and p, that is the way to
 /// store a prime. The caller frees it.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_approximation(prime: Option<&montes_prime>, options: Option<&montes_options>, out: Option<&mut MaybeUninit<Box<montes_poly>>>) -> montes_status {
+pub extern "C" fn montes_prime_approximation(
+    prime: Option<&montes_prime>,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_poly>>>,
+) -> montes_status {
     produce(out, || Ok(Handle::new(get(prime, "prime")?.approximation(chosen(options)?)?)))
 }
 
 /// Gives a small algebraic integer of valuation 1 here and 0 at the other primes over p, which
 /// generates the prime together with p. The caller frees it.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_uniformizer(prime: Option<&montes_prime>, options: Option<&montes_options>, out: Option<&mut MaybeUninit<Box<montes_element>>>) -> montes_status {
+pub extern "C" fn montes_prime_uniformizer(
+    prime: Option<&montes_prime>,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_element>>>,
+) -> montes_status {
     produce(out, || Ok(Handle::new(get(prime, "prime")?.uniformizer(chosen(options)?)?)))
 }
 
 /// Gives the monic m, with coefficients in [0, p), for which the residue field is F_p[z]/(m). The
 /// caller frees it.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_residue_modulus(prime: Option<&montes_prime>, options: Option<&montes_options>, out: Option<&mut MaybeUninit<Box<montes_poly>>>) -> montes_status {
+pub extern "C" fn montes_prime_residue_modulus(
+    prime: Option<&montes_prime>,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_poly>>>,
+) -> montes_status {
     produce(out, || Ok(Handle::new(get(prime, "prime")?.residue_modulus(chosen(options)?)?)))
 }
 
 /// Gives the class of an element that is integral at the prime, as a polynomial in z modulo p and m.
 /// The caller frees it.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_residue(prime: Option<&montes_prime>, a: Option<&montes_element>, options: Option<&montes_options>, out: Option<&mut MaybeUninit<Box<montes_poly>>>) -> montes_status {
+pub extern "C" fn montes_prime_residue(
+    prime: Option<&montes_prime>,
+    a: Option<&montes_element>,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_poly>>>,
+) -> montes_status {
     produce(out, || Ok(Handle::new(get(prime, "prime")?.residue(get(a, "a")?, chosen(options)?)?)))
 }
 
 /// Gives an algebraic integer whose class is this polynomial in z over Z. The caller frees it.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_lift(prime: Option<&montes_prime>, residue: Option<&montes_poly>, options: Option<&montes_options>, out: Option<&mut MaybeUninit<Box<montes_element>>>) -> montes_status {
+pub extern "C" fn montes_prime_lift(
+    prime: Option<&montes_prime>,
+    residue: Option<&montes_poly>,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_element>>>,
+) -> montes_status {
     produce(out, || Ok(Handle::new(get(prime, "prime")?.lift(get(residue, "residue")?, chosen(options)?)?)))
 }
 
 /// Gives the canonical representative, modulo a power of the prime, of an element that is integral
 /// there: an algebraic integer that depends only on the class. The caller frees it.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_reduce(prime: Option<&montes_prime>, a: Option<&montes_element>, exponent: u64, options: Option<&montes_options>, out: Option<&mut MaybeUninit<Box<montes_element>>>) -> montes_status {
+pub extern "C" fn montes_prime_reduce(
+    prime: Option<&montes_prime>,
+    a: Option<&montes_element>,
+    exponent: u64,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_element>>>,
+) -> montes_status {
     produce(out, || Ok(Handle::new(get(prime, "prime")?.reduce(get(a, "a")?, exponent, chosen(options)?)?)))
 }
 
 /// Tells whether the valuation of `a` is infinite: for 0, or for a zero divisor that vanishes at the
 /// prime. If it is not, writes it to `value`.
 #[unsafe(no_mangle)]
-pub extern "C" fn montes_prime_valuation(prime: Option<&montes_prime>, a: Option<&montes_element>, options: Option<&montes_options>, infinite: Option<&mut MaybeUninit<bool>>, value: Option<&mut MaybeUninit<i64>>) -> montes_status {
+pub extern "C" fn montes_prime_valuation(
+    prime: Option<&montes_prime>,
+    a: Option<&montes_element>,
+    options: Option<&montes_options>,
+    infinite: Option<&mut MaybeUninit<bool>>,
+    value: Option<&mut MaybeUninit<i64>>,
+) -> montes_status {
     guard(|| {
         let (infinite, value) = (required(infinite, "infinite")?, required(value, "value")?);
-        infinite.write(get(prime, "prime")?.valuation(get(a, "a")?, chosen(options)?)?.map(|v| value.write(v)).is_none());
+        infinite
+            .write(get(prime, "prime")?.valuation(get(a, "a")?, chosen(options)?)?.map(|v| value.write(v)).is_none());
         Ok(())
     })
 }
@@ -128,10 +184,23 @@ pub extern "C" fn montes_prime_valuation(prime: Option<&montes_prime>, a: Option
 /// Does the same for `count` elements, into two arrays of that length, and on several threads if the
 /// options allow.
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn montes_prime_valuations(prime: Option<&montes_prime>, count: usize, elements: *const Option<&montes_element>, options: Option<&montes_options>, infinite: *mut bool, values: *mut i64) -> montes_status {
+pub unsafe extern "C" fn montes_prime_valuations(
+    prime: Option<&montes_prime>,
+    count: usize,
+    elements: *const Option<&montes_element>,
+    options: Option<&montes_options>,
+    infinite: *mut bool,
+    values: *mut i64,
+) -> montes_status {
     guard(|| {
         // SAFETY: the header asks for three arrays of this length.
-        let (elements, infinite, values) = unsafe { (handles(elements, count, "elements")?, room(infinite, count, count, "infinite")?, room(values, count, count, "values")?) };
+        let (elements, infinite, values) = unsafe {
+            (
+                handles(elements, count, "elements")?,
+                room(infinite, count, count, "infinite")?,
+                room(values, count, count, "values")?,
+            )
+        };
         let found = get(prime, "prime")?.valuations(&elements, chosen(options)?)?;
         fill(infinite, found.into_iter().zip(values).map(|(v, value)| v.map(|v| value.write(v)).is_none()));
         Ok(())

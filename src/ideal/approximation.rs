@@ -43,7 +43,10 @@ impl<D: Domain> Algebra<D> {
                 let germ = prime.truncate(target, exponent, options);
                 let germ = germ.map_err(|error| Error::new(error.kind(), format!("congruence {number}: {error}")))?;
                 for (other, other_number) in &repeats[1..] {
-                    if prime.valuation(&target.sub(other.target), options)?.is_some_and(|v| v < 0 || (v as u64) < other.exponent) {
+                    if prime
+                        .valuation(&target.sub(other.target), options)?
+                        .is_some_and(|v| v < 0 || (v as u64) < other.exponent)
+                    {
                         let (first, second) = (number.min(*other_number), number.max(*other_number));
                         fail!(Domain, "congruences {first} and {second} are at the same prime, and conflict");
                     }

@@ -28,11 +28,19 @@ type Shifted<D> = (i64, <D as Domain>::Exact);
 
 impl<D: Domain> Blocks<D> {
     /// `None` if the lists vanish at a repeated factor of g, so that m must be factored.
-    pub fn new(algebra: &Algebra<D>, m: &D::Scalar, lists: &[&[Element<D>]], options: &Options) -> Result<Option<Self>> {
+    pub fn new(
+        algebra: &Algebra<D>,
+        m: &D::Scalar,
+        lists: &[&[Element<D>]],
+        options: &Options,
+    ) -> Result<Option<Self>> {
         let base = algebra.domain.at(m);
         let (ring, lowest) = (&**base.residue_field(), base.quotient(1));
         let reduce = |a: &D::Exact| base.residue(&base.reduce(a, &lowest), 0);
-        let lists: Vec<Vec<Shifted<D>>> = lists.iter().map(|list| list.iter().map(|a| shift(algebra, &base, a, m)).collect()).collect::<Result<_>>()?;
+        let lists: Vec<Vec<Shifted<D>>> = lists
+            .iter()
+            .map(|list| list.iter().map(|a| shift(algebra, &base, a, m)).collect())
+            .collect::<Result<_>>()?;
         let least: Vec<i64> = lists.iter().map(|list| list.iter().map(|a| a.0).min().unwrap_or(0)).collect();
 
         let (g, mut pending) = (reduce(&algebra.g), Vec::<Poly>::new());
@@ -70,23 +78,38 @@ impl<D: Domain> Blocks<D> {
     }
 
     /// The factors of g that reduce to `parts`, over a ring of at least this precision.
-    fn lift(&self, algebra: &Algebra<D>, parts: &[Poly], ring: &super::prime::Ring<D>, digits: u64) -> Result<Vec<Poly>> {
+    fn lift(
+        &self,
+        algebra: &Algebra<D>,
+        parts: &[Poly],
+        ring: &super::prime::Ring<D>,
+        digits: u64,
+    ) -> Result<Vec<Poly>> {
         let lifts = hensel::lift(&self.base, &self.base.reduce(&algebra.g, ring), parts, &vec![digits; parts.len()])?;
         Ok(lifts.iter().map(|factor| ring.import(factor)).collect())
     }
 
     /// The least valuation of a list in the block of psi, and the factor of psi where it is larger.
-    fn lowest_term(&self, algebra: &Algebra<D>, psi: &Poly, list: &[Shifted<D>], least: i64, options: &Options) -> Result<(i64, Poly)> {
+    fn lowest_term(
+        &self,
+        algebra: &Algebra<D>,
+        psi: &Poly,
+        list: &[Shifted<D>],
+        least: i64,
+        options: &Options,
+    ) -> Result<(i64, Poly)> {
         let (base, mut digits) = (&self.base, 1);
         loop {
             base.check_precision(algebra.g.length(), digits, options)?;
             let ring = base.working(digits);
             let factor = self.lift(algebra, std::slice::from_ref(psi), &ring, digits)?.remove(0);
-            let image = |(shift, a): &Shifted<D>| ring.shifted(&base.reduce(a, &ring), shift - least).rem(&factor, &*ring);
+            let image =
+                |(shift, a): &Shifted<D>| ring.shifted(&base.reduce(a, &ring), shift - least).rem(&factor, &*ring);
             let images: Vec<_> = list.iter().map(image).collect();
             let value = images.iter().fold(digits, |bound, image| ring.value(image.words(), bound));
             if value < digits {
-                let narrow = |locus: Poly, image: &Poly| locus.gcd(&base.residue(image, value), &**base.residue_field());
+                let narrow =
+                    |locus: Poly, image: &Poly| locus.gcd(&base.residue(image, value), &**base.residue_field());
                 return Ok((least + value as i64, images.iter().try_fold(psi.clone(), narrow)?));
             }
             digits *= 2;
@@ -105,12 +128,16 @@ impl<D: Domain> Blocks<D> {
         self.base.check_precision(algebra.g.length(), pole + top, options)?;
         let ring = self.base.working(pole + top);
         let g = self.base.reduce(&algebra.g, &ring);
-        let factors = if self.factors.is_empty() { Vec::new() } else { self.lift(algebra, &self.factors, &ring, pole + top)? };
+        let factors =
+            if self.factors.is_empty() { Vec::new() } else { self.lift(algebra, &self.factors, &ring, pole + top)? };
         // Each term is a unit in its own row, and vanishes in the others.
         let terms = factors.iter().map(|factor| g.clone().div(factor, &*ring)).chain([Poly::product(&factors, &*ring)]);
         let add = |sum: Poly, (term, &value)| sum.add(&ring.shifted(&term, value + pole as i64), &*ring);
         let sum = terms.zip(values).fold(Poly::zero(ring.width()), add);
-        Ok(Patch { element: Element::new(algebra.domain.lift(&self.base, &sum), self.m.power(pole)), modulus: self.m.power(top) })
+        Ok(Patch {
+            element: Element::new(algebra.domain.lift(&self.base, &sum), self.m.power(pole)),
+            modulus: self.m.power(top),
+        })
     }
 }
 
@@ -118,7 +145,9 @@ impl<D: Domain> Blocks<D> {
 fn shift<D: Domain>(algebra: &Algebra<D>, base: &D::Local, a: &Element<D>, m: &D::Scalar) -> Result<Shifted<D>> {
     let (pole, unit) = a.denominator.remove(m);
     if !unit.common(m).is_one() {
-        return Err(Error::zero_divisor(base.reduce(&algebra.domain.monomial(0).scale(&unit), &base.quotient(1)).words()));
+        return Err(Error::zero_divisor(
+            base.reduce(&algebra.domain.monomial(0).scale(&unit), &base.quotient(1)).words(),
+        ));
     }
     let (zero, _) = a.numerator.common(&a.numerator.coefficient(a.numerator.length() - 1)).remove(m);
     Ok((zero as i64 - pole as i64, a.numerator.over(&m.power(zero))))

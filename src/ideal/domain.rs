@@ -29,6 +29,10 @@ pub trait Domain: Clone + Send + Sync + 'static {
     /// Prime divisors of m that cost nothing to find.
     fn small_primes(&self, m: &Self::Scalar) -> Vec<Self::Scalar>;
 
+    /// A divisor of m that holds its primes at which power sums cannot give a characteristic
+    /// polynomial of this degree: those of residue characteristic up to the degree.
+    fn beyond_power_sums(&self, m: &Self::Scalar, degree: usize) -> Self::Scalar;
+
     /// All the normal prime divisors of m.
     fn prime_divisors(&self, m: &Self::Scalar, options: &Options) -> Result<Vec<Self::Scalar>>;
 }

@@ -34,7 +34,10 @@ impl<D: Domain> Element<D> {
     fn combine(&self, other: &Self, operation: fn(&D::Exact, &D::Exact) -> D::Exact) -> Self {
         let common = self.denominator.common(&other.denominator);
         let (left, right) = (other.denominator.over(&common), self.denominator.over(&common));
-        Self::new(operation(&self.numerator.scale(&left), &other.numerator.scale(&right)), self.denominator.times(&left))
+        Self::new(
+            operation(&self.numerator.scale(&left), &other.numerator.scale(&right)),
+            self.denominator.times(&left),
+        )
     }
 
     pub fn add(&self, other: &Self) -> Self {
@@ -83,7 +86,9 @@ impl<D: Domain> Algebra<D> {
         let (base, k) = (if exponent < 0 { self.inverse(a, options)? } else { a.clone() }, exponent.unsigned_abs());
         (0..u64::BITS - k.leading_zeros()).rev().try_fold(self.one(), |power, bit| {
             // Once a power has grown for good, its size tells that of the result.
-            let size = power.numerator.size().max(power.denominator.size()) - 64.0 - 2.0 * self.degree() as f64 * self.g.size();
+            let size = power.numerator.size().max(power.denominator.size())
+                - 64.0
+                - 2.0 * self.degree() as f64 * self.g.size();
             options.check_size(power.numerator.length(), size * f64::from(bit).exp2(), "a power")?;
             let square = self.mul(&power, &power, options)?;
             if k >> bit & 1 == 1 { self.mul(&square, &base, options) } else { Ok(square) }

@@ -18,7 +18,7 @@ pub struct Ideal<D: Domain> {
 pub struct Generators<D: Domain> {
     pub elements: Vec<Element<D>>,
     /// Scalars outside of which they generate the unit ideal.
-    support: OnceLock<Vec<D::Scalar>>,
+    pub(super) support: OnceLock<Vec<D::Scalar>>,
 }
 
 pub(super) fn checked(exponent: i128) -> Result<i64> {
@@ -84,7 +84,9 @@ impl<D: Domain> Algebra<D> {
             fail!(NotInvertible, "the zero ideal is not a fractional ideal");
         }
         elements.sort_by_key(|a| a.numerator.length());
-        let narrow = |common: D::Exact, a: &Element<D>| if common.length() > 1 { common.split(&a.numerator)[0].clone() } else { common };
+        let narrow = |common: D::Exact, a: &Element<D>| {
+            if common.length() > 1 { common.split(&a.numerator)[0].clone() } else { common }
+        };
         if elements[0].numerator.length() > 1 && elements.iter().fold(D::Exact::clone(&self.g), narrow).length() > 1 {
             fail!(NotInvertible, "the generators share a factor with f, so the ideal is zero in one of its fields");
         }
@@ -95,40 +97,11 @@ impl<D: Domain> Algebra<D> {
         Ok(Ideal { primes: Vec::new(), lists: vec![(self.generators(elements)?, 1)] })
     }
 
-    /// The denominators, and a gcd of norms of what the numerators generate.
-    fn support<'a>(&self, list: &'a Generators<D>, options: &Options) -> Result<&'a [D::Scalar]> {
-        if let Some(known) = list.support.get() {
-            return Ok(known);
-        }
-        let numerators = || list.elements.iter().map(|a| &a.numerator);
-        let constants = numerators().filter(|a| a.length() == 1).map(|a| a.coefficient(0));
-        let mut multiple = constants.reduce(|a, b| a.common(&b));
-        if multiple.is_none() {
-            let norms = numerators().take(3).map(|a| a.norm(&self.g, options)).collect::<Result<Vec<_>>>()?;
-            multiple = norms.into_iter().reduce(|a, b| a.common(&b));
-        }
-        // If those are all zero divisors, then for all but a few scalars t the sum of the a_i t^i is none.
-        let mut multiple = multiple.expect("there is a generator");
-        for k in 0.. {
-            if !multiple.vanishes() {
-                break;
-            }
-            let step = self.domain.monomial(0).scale(&self.domain.distinct(k));
-            multiple = numerators().cloned().reduce(|sum, a| sum.times(&step).plus(&a)).expect("there is a generator").norm(&self.g, options)?;
-        }
-        let support = list.elements.iter().map(|a| a.denominator.clone()).chain([multiple]).collect();
-        Ok(list.support.get_or_init(|| support))
-    }
-
-    fn moduli(&self, ideals: &[&Ideal<D>], options: &Options) -> Result<Vec<D::Scalar>> {
-        let lists = ideals.iter().flat_map(|ideal| &ideal.lists).map(|entry| self.support(&entry.0, options));
-        Ok(lists.collect::<Result<Vec<_>>>()?.concat())
-    }
-
     /// The ideal whose exponents are `choose` of those of two others.
     fn combine(&self, a: &Ideal<D>, b: &Ideal<D>, choose: fn(i64, i64) -> i64, options: &Options) -> Result<Ideal<D>> {
         let parts = self.survey(&[a, b], self.moduli(&[a, b], options)?, options, |site| {
-            let exponents: Vec<_> = site.pieces.iter().map(|piece| choose(piece.exponents[0], piece.exponents[1])).collect();
+            let exponents: Vec<_> =
+                site.pieces.iter().map(|piece| choose(piece.exponents[0], piece.exponents[1])).collect();
             site.ideal(self, &exponents, options)
         })?;
         Ideal::product(&parts)
@@ -147,7 +120,9 @@ impl<D: Domain> Algebra<D> {
 
     /// Whether every exponent of the ideal passes a test that 0 passes.
     pub fn every_exponent(&self, ideal: &Ideal<D>, test: fn(i64) -> bool, options: &Options) -> Result<bool> {
-        let verdicts = self.survey(&[ideal], self.moduli(&[ideal], options)?, options, |site| Ok(site.exponents().into_iter().all(test)))?;
+        let verdicts = self.survey(&[ideal], self.moduli(&[ideal], options)?, options, |site| {
+            Ok(site.exponents().into_iter().all(test))
+        })?;
         Ok(verdicts.into_iter().all(|verdict| verdict))
     }
 
@@ -158,16 +133,26 @@ impl<D: Domain> Algebra<D> {
     }
 
     pub fn ideal_norm(&self, ideal: &Ideal<D>, options: &Options) -> Result<Element<D>> {
-        let mut powers: Vec<_> = ideal.primes.iter().map(|(prime, k)| (prime.p().clone(), i128::from(*k) * prime.ty().residue_degree() as i128)).collect();
+        let mut powers: Vec<_> = ideal
+            .primes
+            .iter()
+            .map(|(prime, k)| (prime.p().clone(), i128::from(*k) * prime.ty().residue_degree() as i128))
+            .collect();
         for (list, k) in &ideal.lists {
             if let [a] = &list.elements[..] {
                 let norm = self.norm(a, options)?;
-                powers.extend([(norm.numerator.coefficient(0).normal(), i128::from(*k)), (norm.denominator, -i128::from(*k))]);
+                powers.extend([
+                    (norm.numerator.coefficient(0).normal(), i128::from(*k)),
+                    (norm.denominator, -i128::from(*k)),
+                ]);
                 continue;
             }
             let alone = &Ideal { primes: Vec::new(), lists: vec![(Arc::clone(list), *k)] };
             powers.extend(self.survey(&[alone], self.moduli(&[alone], options)?, options, |site| {
-                Ok((site.modulus, site.pieces.iter().map(|piece| i128::from(piece.exponents[0]) * piece.f as i128).sum()))
+                Ok((
+                    site.modulus,
+                    site.pieces.iter().map(|piece| i128::from(piece.exponents[0]) * piece.f as i128).sum(),
+                ))
             })?);
         }
         self.product_of_powers(&powers, options)
@@ -186,7 +171,9 @@ impl<D: Domain> Algebra<D> {
         }
         let sites = self.survey(&[ideal], self.moduli(&[ideal], options)?, options, |site| {
             let involved = site.exponents().iter().any(|&exponent| exponent != 0);
-            involved.then(|| Ok(((site.modulus.clone(), site.least_power().into()), site.patch(self, options)?))).transpose()
+            involved
+                .then(|| Ok(((site.modulus.clone(), site.least_power().into()), site.patch(self, options)?)))
+                .transpose()
         })?;
         let (powers, patches): (Vec<_>, Vec<_>) = sites.into_iter().flatten().unzip();
         let least = self.product_of_powers(&powers, options)?;
@@ -201,7 +188,11 @@ impl<D: Domain> Algebra<D> {
         }
         // Only the moduli that survive the gcds are factored.
         let primes = self.survey(&[ideal], self.moduli(&[ideal], options)?, options, |site| {
-            if site.exponents().iter().all(|&exponent| exponent == 0) { Ok(Vec::new()) } else { site.primes(self, options) }
+            if site.exponents().iter().all(|&exponent| exponent == 0) {
+                Ok(Vec::new())
+            } else {
+                site.primes(self, options)
+            }
         })?;
         let power = |prime: Prime<D>| ideal.valuation(&prime, options).map(|exponent| (prime, exponent));
         Ideal::new(primes.into_iter().flatten().map(power).collect::<Result<_>>()?, Vec::new())

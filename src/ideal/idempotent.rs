@@ -27,7 +27,8 @@ impl<D: Domain> Prime<D> {
         base.check_precision(self.fibre.g.length(), pole + value / self.e() + 1, options)?;
         let ring = base.working(pole.max(value / self.e()) + 1);
         let operators = Operators::new(base, &ring, ty);
-        let (_, unit) = operators.leading_term(ring.shifted(&Poly::monomial(0, 1), pole as i64)).expect("the precision is higher");
+        let (_, unit) =
+            operators.leading_term(ring.shifted(&Poly::monomial(0, 1), pole as i64)).expect("the precision is higher");
         Ok(Germ { numerator: operators.lift(value, &ty.field.mul(residue, &unit)), pole })
     }
 

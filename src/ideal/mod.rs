@@ -12,6 +12,7 @@ mod fractional;
 mod idempotent;
 mod prime;
 mod residue;
+mod support;
 mod survey;
 
 pub use algebra::Algebra;

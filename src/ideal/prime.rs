@@ -43,7 +43,10 @@ impl Digits {
     /// The polynomial to at least this precision. `compute` makes it to a given one.
     pub fn get(&self, digits: u64, compute: impl FnOnce(u64) -> Result<Poly>) -> Result<Arc<Poly>> {
         let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        let digits = match known().iter().try_fold(0, |_, entry| if entry.0 < digits { Ok(entry.0) } else { Err(entry.1.clone()) }) {
+        let digits = match known()
+            .iter()
+            .try_fold(0, |_, entry| if entry.0 < digits { Ok(entry.0) } else { Err(entry.1.clone()) })
+        {
             Err(enough) => return Ok(enough),
             Ok(most) => digits.max(most + most / 2),
         };
@@ -59,7 +62,12 @@ impl<D: Domain> Fibre<D> {
     pub fn new(algebra: &Algebra<D>, p: &D::Scalar, options: &Options) -> Result<Self> {
         let base = algebra.domain.at(p);
         let tree = montes(&base, &algebra.g, Roots::Integral, Detail::Factors, options)?;
-        let place = |leaf| Place { leaf, factor: Digits::default(), cofactor_inverse: Digits::default(), flat: OnceLock::new() };
+        let place = |leaf| Place {
+            leaf,
+            factor: Digits::default(),
+            cofactor_inverse: Digits::default(),
+            flat: OnceLock::new(),
+        };
         let mut places: Vec<_> = (0..tree.leaves.len()).map(place).collect();
         places.sort_by_key(|place| tree.shapes[place.leaf].rank());
         Ok(Self { domain: algebra.domain.clone(), p: p.clone(), base, g: Arc::clone(&algebra.g), tree, places })
@@ -127,7 +135,9 @@ impl<D: Domain> Prime<D> {
     /// Its factor of g over `ring`, right to `digits` digits.
     pub(super) fn factor(&self, ring: &Ring<D>, digits: u64, options: &Options) -> Result<Poly> {
         let (Fibre { base, g, tree, .. }, place) = (&*self.fibre, self.place());
-        Ok(ring.import(&*place.factor.get(digits, |digits| Ok(tree.lift(base, g, &[place.leaf], digits, options)?.remove(0)))?))
+        Ok(ring.import(
+            &*place.factor.get(digits, |digits| Ok(tree.lift(base, g, &[place.leaf], digits, options)?.remove(0)))?,
+        ))
     }
 
     /// The remainder of `a` by that factor, over `ring` and right to `digits` digits.

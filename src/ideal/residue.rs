@@ -46,9 +46,12 @@ impl<D: Domain> Prime<D> {
     pub fn residue(&self, a: &Element<D>, options: &Options) -> Result<Poly> {
         let ((words, ring, pole), field) = (self.develop(a, 1, options)?, &self.ty().field);
         let operators = Operators::new(&self.fibre.base, &ring, self.ty());
-        let (value, unit) = operators.leading_term(ring.shifted(&Poly::monomial(0, 1), pole as i64)).expect("the precision is higher");
+        let (value, unit) =
+            operators.leading_term(ring.shifted(&Poly::monomial(0, 1), pole as i64)).expect("the precision is higher");
         let residue = field.mul(&operators.residue(&words, value), &field.invert(&unit)?);
-        Ok(field.prime_field().poly(&self.flat()?.map_or_else(|| Words::from_slice(&residue), |flat| flat.flatten(&residue))))
+        Ok(field
+            .prime_field()
+            .poly(&self.flat()?.map_or_else(|| Words::from_slice(&residue), |flat| flat.flatten(&residue))))
     }
 
     /// An integral element whose class is this polynomial in z over the prime field.
@@ -63,7 +66,8 @@ impl<D: Domain> Prime<D> {
     /// a reduced basis, so the class is that of each coefficient modulo its own power of p.
     pub(super) fn truncate(&self, a: &Element<D>, exponent: u64, options: &Options) -> Result<Germ> {
         let (words, ring, pole) = self.develop(a, exponent, options)?;
-        let numerator = Operators::new(&self.fibre.base, &ring, self.ty()).truncated(&words, pole * self.e() + exponent);
+        let numerator =
+            Operators::new(&self.fibre.base, &ring, self.ty()).truncated(&words, pole * self.e() + exponent);
         let digits = pole + exponent.div_ceil(self.e()).max(1);
         Ok(Germ { numerator: self.fibre.base.quotient(digits).import(&numerator), pole })
     }

@@ -52,7 +52,8 @@ impl<D: Domain> Algebra<D> {
         options: &Options,
         mut visit: impl FnMut(Site<D>) -> Result<T>,
     ) -> Result<Vec<T>> {
-        let mut primes: Vec<_> = ideals.iter().flat_map(|ideal| &ideal.primes).map(|entry| entry.0.p().clone()).collect();
+        let mut primes: Vec<_> =
+            ideals.iter().flat_map(|ideal| &ideal.primes).map(|entry| entry.0.p().clone()).collect();
         primes.sort();
         primes.dedup();
         let small: Vec<_> = moduli.iter().flat_map(|m| self.domain.small_primes(m)).collect();
@@ -68,7 +69,8 @@ impl<D: Domain> Algebra<D> {
                 Ok(None) => primes.extend(self.domain.prime_divisors(&m, options)?),
                 Err(error) => {
                     let Some(words) = error.exposed() else { return Err(error) };
-                    let divisor = self.domain.lift(&self.domain.at(&m), &Poly::from_slice(words, words.len())).common(&m);
+                    let divisor =
+                        self.domain.lift(&self.domain.at(&m), &Poly::from_slice(words, words.len())).common(&m);
                     assert!(!divisor.is_one() && divisor != m, "a zero divisor exposes a proper factor");
                     pending.extend(coprime_base(vec![divisor, m]));
                 }
@@ -87,16 +89,26 @@ impl<D: Domain> Site<D> {
             let exponents = ideals.iter().map(|ideal| ideal.valuation(prime, options)).collect::<Result<_>>()?;
             Ok(Piece { e: prime.e(), f: prime.ty().residue_degree(), exponents })
         };
-        Ok(Self { modulus: primes[0].p().clone(), pieces: primes.iter().map(piece).collect::<Result<_>>()?, parts: Parts::Primes(primes) })
+        Ok(Self {
+            modulus: primes[0].p().clone(),
+            pieces: primes.iter().map(piece).collect::<Result<_>>()?,
+            parts: Parts::Primes(primes),
+        })
     }
 
     fn of_blocks(ideals: &[&Ideal<D>], blocks: Blocks<D>) -> Result<Self> {
         let piece = |(degree, values): &(usize, Vec<i64>)| {
             let mut values = values.iter();
-            let exponent = |ideal: &&Ideal<D>| checked(ideal.lists.iter().zip(&mut values).map(|(list, &v)| i128::from(list.1) * i128::from(v)).sum());
+            let exponent = |ideal: &&Ideal<D>| {
+                checked(ideal.lists.iter().zip(&mut values).map(|(list, &v)| i128::from(list.1) * i128::from(v)).sum())
+            };
             Ok(Piece { e: 1, f: *degree, exponents: ideals.iter().map(exponent).collect::<Result<_>>()? })
         };
-        Ok(Self { modulus: blocks.m.clone(), pieces: blocks.rows.iter().map(piece).collect::<Result<_>>()?, parts: Parts::Blocks(Box::new(blocks)) })
+        Ok(Self {
+            modulus: blocks.m.clone(),
+            pieces: blocks.rows.iter().map(piece).collect::<Result<_>>()?,
+            parts: Parts::Blocks(Box::new(blocks)),
+        })
     }
 
     /// The exponents of the first ideal.
@@ -107,14 +119,19 @@ impl<D: Domain> Site<D> {
     /// The ideal with these exponents, one for each piece.
     pub fn ideal(&self, algebra: &Algebra<D>, exponents: &[i64], options: &Options) -> Result<Ideal<D>> {
         let blocks = match &self.parts {
-            Parts::Primes(primes) => return Ideal::new(primes.iter().cloned().zip(exponents.iter().copied()).collect(), Vec::new()),
+            Parts::Primes(primes) => {
+                return Ideal::new(primes.iter().cloned().zip(exponents.iter().copied()).collect(), Vec::new());
+            }
             Parts::Blocks(blocks) => blocks,
         };
         let (m, count) = (algebra.one().scale(&self.modulus), blocks.factors.len());
         let rest = exponents[exponents.len() - 1];
         let mut lists = vec![(algebra.generators(vec![m.clone()])?, rest)];
         for (block, exponent) in exponents.iter().enumerate().take(count).filter(|entry| *entry.1 != rest) {
-            lists.push((algebra.generators(vec![m.clone(), blocks.generator(algebra, block, options)?])?, exponent - rest));
+            lists.push((
+                algebra.generators(vec![m.clone(), blocks.generator(algebra, block, options)?])?,
+                exponent - rest,
+            ));
         }
         Ideal::new(Vec::new(), lists)
     }
@@ -122,7 +139,9 @@ impl<D: Domain> Site<D> {
     /// An element with the exponents of the first ideal as its valuations.
     pub fn patch(&self, algebra: &Algebra<D>, options: &Options) -> Result<Patch<D>> {
         match &self.parts {
-            Parts::Primes(primes) => algebra.patch(&primes.iter().cloned().zip(self.exponents()).collect::<Vec<_>>(), options),
+            Parts::Primes(primes) => {
+                algebra.patch(&primes.iter().cloned().zip(self.exponents()).collect::<Vec<_>>(), options)
+            }
             Parts::Blocks(blocks) => blocks.patch(algebra, &self.exponents(), options),
         }
     }
@@ -136,7 +155,11 @@ impl<D: Domain> Site<D> {
         match &self.parts {
             Parts::Primes(primes) => Ok(primes.clone()),
             Parts::Blocks(_) => {
-                let fibres = algebra.domain.prime_divisors(&self.modulus, options)?.into_iter().map(|p| algebra.primes(&p, options));
+                let fibres = algebra
+                    .domain
+                    .prime_divisors(&self.modulus, options)?
+                    .into_iter()
+                    .map(|p| algebra.primes(&p, options));
                 Ok(fibres.collect::<Result<Vec<_>>>()?.concat())
             }
         }
@@ -147,7 +170,9 @@ impl<D: Domain> Algebra<D> {
     /// The product of powers of coprime moduli, as a scalar element.
     pub(super) fn product_of_powers(&self, powers: &[(D::Scalar, i128)], options: &Options) -> Result<Element<D>> {
         options.check_size(1, powers.iter().map(|(m, k)| m.size() * k.unsigned_abs() as f64).sum(), "this power")?;
-        let side = |sign: i128| powers.iter().fold(self.domain.one(), |product, (m, k)| product.times(&m.power((k * sign).max(0) as u64)));
+        let side = |sign: i128| {
+            powers.iter().fold(self.domain.one(), |product, (m, k)| product.times(&m.power((k * sign).max(0) as u64)))
+        };
         Ok(self.scalar(&side(1), side(-1)))
     }
 }

@@ -104,7 +104,11 @@ impl<'a, B: Base> Operators<'a, B> {
         let ring = &**self.ring;
         let Some(parent) = level.parent.as_ref().filter(|_| value > 0) else {
             let keep = value > 0 && !limbs::is_zero(a);
-            return if keep { self.ring.import(&self.base.quotient(value).import(&ring.poly(a))) } else { Poly::zero(ring.width()) };
+            return if keep {
+                self.ring.import(&self.base.quotient(value).import(&ring.poly(a)))
+            } else {
+                Poly::zero(ring.width())
+            };
         };
         let key = self.key(level);
         a.chunks(key.tail().len()).enumerate().rev().fold(Poly::zero(ring.width()), |sum, (s, digit)| {

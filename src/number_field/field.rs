@@ -28,7 +28,7 @@ use crate::watch::watched;
 /// let primes = field.primes(&Prime::new(2)?, options)?;
 /// let theta = field.element(&"x".parse()?, options)?;
 /// let values: Vec<_> = primes.iter().map(|prime| prime.valuation(&theta, options)).collect();
-/// assert_eq!(values, [Ok(Some(2)), Ok(Some(1)), Ok(Some(0))]);
+/// assert_eq!(values, [Ok(Some(0)), Ok(Some(2)), Ok(Some(1))]);
 /// # Ok::<(), montes::Error>(())
 /// ```
 #[derive(Clone)]
@@ -49,7 +49,8 @@ fn integral_scale(f: &IntPoly) -> Integer {
             break;
         }
         let denominator = leading.over(&leading.common(&f.coefficient(f.degree() - i)));
-        let covered = scale.clone().pow_mod(&i.into(), &denominator).expect("the exponent is positive").gcd(&denominator);
+        let covered =
+            scale.clone().pow_mod(&i.into(), &denominator).expect("the exponent is positive").gcd(&denominator);
         let missing = denominator.over(&covered);
         let (root, rest) = missing.clone().root_rem(Integer::new(), i as u32);
         scale = (scale * if rest.is_zero() { root } else { missing }).gcd(&leading);
@@ -142,10 +143,16 @@ impl NumberField {
 
     /// The prime over p that has this [`PrimeIdeal::approximation`], or another Montes
     /// approximation: the one at which the polynomial has the largest value.
-    pub fn prime_with_approximation(&self, p: &Prime, approximation: &Polynomial, options: &Options) -> Result<PrimeIdeal> {
+    pub fn prime_with_approximation(
+        &self,
+        p: &Prime,
+        approximation: &Polynomial,
+        options: &Options,
+    ) -> Result<PrimeIdeal> {
         let (a, mut ranked) = (self.element(approximation, options)?, Vec::new());
         for prime in self.primes(p, options)? {
-            if Some(prime.e() * prime.f()) == approximation.degree() && prime.approximation(options)? == *approximation {
+            if Some(prime.e() * prime.f()) == approximation.degree() && prime.approximation(options)? == *approximation
+            {
                 return Ok(prime);
             }
             ranked.push(prime);
@@ -157,7 +164,12 @@ impl NumberField {
         let mut ranked = ranked.into_iter().map(value).collect::<Result<Vec<_>>>()?;
         ranked.sort_by_key(|entry| entry.0);
         match ranked.pop() {
-            Some((best, prime)) if ranked.last().is_none_or(|next| next.0 < best) && approximation.degree() == Some(prime.e() * prime.f()) => Ok(prime),
+            Some((best, prime))
+                if ranked.last().is_none_or(|next| next.0 < best)
+                    && approximation.degree() == Some(prime.e() * prime.f()) =>
+            {
+                Ok(prime)
+            }
             _ => fail!(Domain, "the polynomial approximates no single factor of f at p"),
         }
     }
@@ -168,7 +180,8 @@ impl NumberField {
 
     /// The fractional ideal that some elements generate. It must not be zero in any field of the product.
     pub fn ideal(&self, generators: &[Element], options: &Options) -> Result<Ideal> {
-        let values = generators.iter().map(|a| self.check_same(&a.field).map(|()| a.value.clone())).collect::<Result<_>>()?;
+        let values =
+            generators.iter().map(|a| self.check_same(&a.field).map(|()| a.value.clone())).collect::<Result<_>>()?;
         Ok(Ideal::new(self, watched(options, || self.algebra().generated_by(values))?))
     }
 
@@ -183,7 +196,8 @@ impl NumberField {
 
     /// The part of the different that lies over p.
     pub fn different(&self, p: &Prime, options: &Options) -> Result<Ideal> {
-        let power = |prime: PrimeIdeal| watched(options, || prime.prime.different_exponent(options)).map(|k| (prime, k as i64));
+        let power =
+            |prime: PrimeIdeal| watched(options, || prime.prime.different_exponent(options)).map(|k| (prime, k as i64));
         self.ideal_from_primes(&self.primes(p, options)?.into_iter().map(power).collect::<Result<Vec<_>>>()?)
     }
 
@@ -216,7 +230,9 @@ impl NumberField {
     pub fn idempotents(&self, powers: &[(PrimeIdeal, u64)], options: &Options) -> Result<Vec<Element>> {
         let targets = [self.wrap(self.algebra().zero()), self.wrap(self.algebra().one())];
         let idempotent = |chosen: usize| {
-            let congruence = |(i, (prime, k)): (usize, &(PrimeIdeal, u64))| (prime.clone(), *k, targets[usize::from(i == chosen)].clone());
+            let congruence = |(i, (prime, k)): (usize, &(PrimeIdeal, u64))| {
+                (prime.clone(), *k, targets[usize::from(i == chosen)].clone())
+            };
             self.chinese(&powers.iter().enumerate().map(congruence).collect::<Vec<_>>(), options)
         };
         (0..powers.len()).map(idempotent).collect()

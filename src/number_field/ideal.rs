@@ -63,7 +63,11 @@ impl Ideal {
     }
 
     fn named(&self, formal: &Formal) -> Vec<(PrimeIdeal, i64)> {
-        formal.primes.iter().map(|(prime, k)| (PrimeIdeal { field: self.field().clone(), prime: prime.clone() }, *k)).collect()
+        formal
+            .primes
+            .iter()
+            .map(|(prime, k)| (PrimeIdeal { field: self.field().clone(), prime: prime.clone() }, *k))
+            .collect()
     }
 
     /// An ideal is kept as a product of powers of primes and of [`generated_parts`](Self::generated_parts).
@@ -74,7 +78,8 @@ impl Ideal {
 
     /// The lists of generators in that product, with their exponents.
     pub fn generated_parts(&self) -> Vec<(Vec<Element>, i64)> {
-        let wrap = |elements: &[ideal::Element<Integers>]| elements.iter().map(|a| self.field().wrap(a.clone())).collect();
+        let wrap =
+            |elements: &[ideal::Element<Integers>]| elements.iter().map(|a| self.field().wrap(a.clone())).collect();
         self.formal().lists.iter().map(|(list, exponent)| (wrap(&list.elements), *exponent)).collect()
     }
 
@@ -123,7 +128,10 @@ impl Ideal {
     /// The intersection, which is the least common multiple.
     pub fn intersect(&self, other: &Self, options: &Options) -> Result<Self> {
         let other = self.other(other)?;
-        Ok(Self::new(self.field(), watched(options, || self.field().algebra().intersection(self.formal(), other, options))?))
+        Ok(Self::new(
+            self.field(),
+            watched(options, || self.field().algebra().intersection(self.formal(), other, options))?,
+        ))
     }
 
     /// The norm, which is positive.

@@ -42,6 +42,10 @@ impl Domain for Integers {
         factoring::trial_division(m).0
     }
 
+    fn beyond_power_sums(&self, m: &Integer, degree: usize) -> Integer {
+        Integer::from(Integer::primorial(degree as u32)).gcd(m)
+    }
+
     fn prime_divisors(&self, m: &Integer, options: &Options) -> Result<Vec<Integer>> {
         factoring::prime_divisors(m, options)
     }

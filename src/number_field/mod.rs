@@ -18,10 +18,10 @@ pub use element::Element;
 pub use factor::Factor;
 pub use field::NumberField;
 pub use ideal::Ideal;
-pub use prime_ideal::PrimeIdeal;
 pub use padic::{PadicFactor, PadicRoot, factor, roots};
 pub use polynomial::{Polynomial, from_bigint, to_bigint};
 pub use prime::Prime;
+pub use prime_ideal::PrimeIdeal;
 
 /// A small exact fraction: a slope, or a value with v(p) = 1.
 pub type Fraction = num_rational::Rational64;

@@ -109,7 +109,8 @@ impl PrimeIdeal {
         if elements.len() < 64 {
             return elements.iter().map(|a| self.prime.valuation(&a.value, options)).collect();
         }
-        let ((left, right), each) = (elements.split_at(elements.len() / 2), |part| self.valuations_by_halves(part, options));
+        let ((left, right), each) =
+            (elements.split_at(elements.len() / 2), |part| self.valuations_by_halves(part, options));
         let (left, right) = watch::join(left.len() * self.field.degree(), || each(left), || each(right));
         Ok([left?, right?].concat())
     }

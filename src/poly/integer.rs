@@ -114,7 +114,12 @@ impl IntPoly {
     }
 
     /// Changes each coefficient with `small` if that works for all of them and for `c`, or else with `big`.
-    fn map_with(&self, c: &Integer, small: impl Fn(i64, i64) -> Option<i64>, big: impl Fn(&Integer) -> Integer) -> Self {
+    fn map_with(
+        &self,
+        c: &Integer,
+        small: impl Fn(i64, i64) -> Option<i64>,
+        big: impl Fn(&Integer) -> Integer,
+    ) -> Self {
         if let (Self::Small(all), Some(c)) = (self, c.to_i64())
             && let Some(changed) = all.iter().map(|&a| small(a, c)).collect()
         {
@@ -139,7 +144,10 @@ impl IntPoly {
     /// The greatest common divisor of `start` and the coefficients.
     pub fn content(&self, mut start: Integer) -> Integer {
         if let (Self::Small(all), Some(start)) = (self, start.to_u64()) {
-            return all.iter().fold(start, |gcd, c| if gcd == 1 { 1 } else { num_integer::gcd(gcd, c.unsigned_abs()) }).into();
+            return all
+                .iter()
+                .fold(start, |gcd, c| if gcd == 1 { 1 } else { num_integer::gcd(gcd, c.unsigned_abs()) })
+                .into();
         }
         // One gcd with a combination of the coefficients usually leaves nothing for the others.
         let coefficients = self.coefficients();

@@ -38,7 +38,8 @@ impl Remainders {
 
     /// The vector of least absolute values.
     pub fn centered(&self) -> Vec<Integer> {
-        let (modulus, values) = self.runs.iter().cloned().rev().reduce(|short, long| merge(long, short)).unwrap_or_default();
+        let (modulus, values) =
+            self.runs.iter().cloned().rev().reduce(|short, long| merge(long, short)).unwrap_or_default();
         values.into_iter().map(|x| x.div_rem_round(modulus.clone()).1).collect()
     }
 }
@@ -90,7 +91,8 @@ fn hadamard_bits(a: &IntPoly, b: &IntPoly) -> f64 {
 pub fn resultant(a: &IntPoly, b: &IntPoly, options: &Options) -> Result<Integer> {
     let bits = hadamard_bits(a, b);
     options.check_size(1, bits, "a norm")?;
-    let image = |field: &WordModulus| Some(Words::from_slice(&[word_resultant(field, a.reduce(field), b.reduce(field))]));
+    let image =
+        |field: &WordModulus| Some(Words::from_slice(&[word_resultant(field, a.reduce(field), b.reduce(field))]));
     Ok(reconstruct(bits, image).remove(0))
 }
 

@@ -5,8 +5,8 @@ use serde_json::{Value, json};
 use crate::error::Result;
 use crate::{Decomposition, Factor, Node, Options, PadicFactor, PadicRoot, Polynomial, Prime, ResidualFactor};
 
-/// The `"format"` field. It changes only if a field goes or changes its meaning.
-const FORMAT: u32 = 1;
+/// The `"format"` field of every JSON record. It changes only if a field goes or changes its meaning.
+pub const JSON_FORMAT: u32 = 1;
 
 fn strings<T: ToString>(items: &[T]) -> Value {
     items.iter().map(T::to_string).collect()
@@ -57,7 +57,7 @@ impl Decomposition {
     /// The tree and the invariants, as one line of JSON.
     pub fn to_json(&self, options: &Options) -> Result<String> {
         let record = json!({
-            "format": FORMAT,
+            "format": JSON_FORMAT,
             "polynomial": polynomial(self.polynomial()),
             "p": self.prime().to_string(),
             "index": self.index().ok(),
@@ -70,7 +70,7 @@ impl Decomposition {
 }
 
 fn lifted(f: &Polynomial, p: &Prime, digits: u64, name: &str, items: Value) -> String {
-    json!({ "format": FORMAT, "polynomial": polynomial(f), "p": p.to_string(), "digits": digits, name: items })
+    json!({ "format": JSON_FORMAT, "polynomial": polynomial(f), "p": p.to_string(), "digits": digits, name: items })
         .to_string()
 }
 

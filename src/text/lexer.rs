@@ -191,12 +191,13 @@ impl<'t> Lexer<'t> {
                     "a backslash must end its line or start a LaTeX command",
                 ));
             }
-            "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigg" | "Bigg" | "quad" | "qquad"
-            | "displaystyle" => None,
+            "left" | "right" | "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigg" | "Bigg" | "quad"
+            | "qquad" | "displaystyle" => None,
             "cdot" | "times" => Some(Token::Symbol('*')),
             "frac" | "dfrac" | "tfrac" => Some(Token::Fraction),
             name if GREEK.split(' ').any(|letter| letter.eq_ignore_ascii_case(name.trim_start_matches("var"))) => {
- Some(if self.rest().starts_with('_') { self.name(start + 1)? } else { Token::Name(name) })}
+                Some(if self.rest().starts_with('_') { self.name(start + 1)? } else { Token::Name(name) })
+            }
             name => return Err(self.error(ErrorKind::Parse, start, format!("unknown LaTeX command '\\{name}'"))),
         })
     }

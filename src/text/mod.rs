@@ -7,5 +7,5 @@ mod parser;
 mod printing;
 mod sparse;
 
-pub use json::{factors_to_json, roots_to_json};
+pub use json::{JSON_FORMAT, factors_to_json, roots_to_json};
 pub use parser::parse_integer;

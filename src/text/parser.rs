@@ -81,7 +81,11 @@ impl<'t> Parser<'t> {
 
     fn push(&mut self, operator: Operator, left: Sparse, at: usize) -> Result<()> {
         if self.pending.len() == MAX_NESTING {
-            return Err(self.lexer.error(ErrorKind::Limit, at, format!("more than {MAX_NESTING} brackets and operators are open")));
+            return Err(self.lexer.error(
+                ErrorKind::Limit,
+                at,
+                format!("more than {MAX_NESTING} brackets and operators are open"),
+            ));
         }
         self.held += left.size();
         self.pending.push(Pending(operator, left, at));

@@ -1,0 +1,85 @@
+//! The commands that take a polynomial and a prime.
+
+use clap::Args;
+use montes::{Decomposition, Options, Polynomial, Prime};
+
+use crate::{Result, input};
+
+#[derive(Args)]
+pub struct Given {
+    /// A polynomial over Q such as 'x^3 - 2x + 1/2', or @FILE, or - for standard input
+    #[arg(allow_hyphen_values = true)]
+    poly: String,
+}
+
+impl Given {
+    /// f and its variable.
+    pub fn read(&self, options: &Options) -> Result<(Polynomial, String)> {
+        let (f, variable) =
+            Polynomial::parse(&input::read(&self.poly)?, options).map_err(|error| format!("POLY: {error}"))?;
+        Ok((f, variable.unwrap_or_else(|| "x".to_owned())))
+    }
+}
+
+pub fn prime(argument: &str, options: &Options) -> Result<Prime> {
+    let p = montes::parse_integer(&input::read(argument)?, options).map_err(|error| format!("P: {error}"))?;
+    Ok(Prime::from_integer(&p, options)?)
+}
+
+#[derive(Args)]
+pub struct Local {
+    #[command(flatten)]
+    pub f: Given,
+    /// A prime, such as 5 or '2^127 - 1'
+    #[arg(allow_negative_numbers = true)]
+    pub p: String,
+}
+
+#[derive(Args)]
+pub struct Lifted {
+    #[command(flatten)]
+    local: Local,
+    /// The number of p-adic digits
+    #[arg(long, default_value_t = 20, value_name = "N")]
+    digits: u64,
+}
+
+fn multiplicity(count: usize) -> String {
+    if count == 1 { String::new() } else { format!(", multiplicity {count}") }
+}
+
+pub fn decompose(Local { f, p }: Local, json: bool, options: &Options) -> Result<String> {
+    let (f, variable) = f.read(options)?;
+    let om = Decomposition::new(&f, &prime(&p, options)?, options)?;
+    Ok(if json { om.to_json(options)? } else { om.describe(&variable, options)? })
+}
+
+pub fn factor(Lifted { local, digits }: Lifted, json: bool, options: &Options) -> Result<String> {
+    let ((f, variable), p) = (local.f.read(options)?, prime(&local.p, options)?);
+    let factors = montes::factor(&f, &p, digits, options)?;
+    if json {
+        return Ok(montes::factors_to_json(&f, &p, digits, &factors));
+    }
+    let lines = factors.iter().map(|g| {
+        format!(
+            "{}  (e = {}, f = {}{})\n",
+            g.polynomial.to_string_in(&variable),
+            g.e,
+            g.f,
+            multiplicity(g.multiplicity)
+        )
+    });
+    Ok(format!("Factors modulo {p}^{digits}:\n{}", lines.collect::<String>()))
+}
+
+pub fn roots(Lifted { local, digits }: Lifted, json: bool, options: &Options) -> Result<String> {
+    let ((f, _), p) = (local.f.read(options)?, prime(&local.p, options)?);
+    let roots = montes::roots(&f, &p, digits, options)?;
+    let lines =
+        roots.iter().map(|root| format!("{} + O({p}^{digits}){}\n", root.value, multiplicity(root.multiplicity)));
+    Ok(match (json, roots.len()) {
+        (true, _) => montes::roots_to_json(&f, &p, digits, &roots),
+        (false, 0) => format!("No roots in Q_{p}"),
+        (false, _) => lines.collect(),
+    })
+}
