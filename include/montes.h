@@ -49,11 +49,24 @@ typedef struct montes_prime_powers montes_prime_powers;
 typedef struct montes_generated_parts montes_generated_parts;
 /** Where a `montes_factorer` puts what it finds. */
 typedef struct montes_divisors montes_divisors;
+/** A list of integers. */
+typedef struct montes_int_list montes_int_list;
+/** A triangular basis of an order or an ideal, with as many elements as the degree of the field. */
+typedef struct montes_basis montes_basis;
+/** A discriminant, with what is known of its factorization. */
+typedef struct montes_discriminant montes_discriminant;
+/** The SF-OM representation of a polynomial at a modulus N, and an N-integral basis. */
+typedef struct montes_squarefree_tree montes_squarefree_tree;
 
 /**
  * What every call that can fail returns: `MONTES_OK`, or one of the `MONTES_ERROR_` numbers.
  */
 typedef int montes_status;
+
+/**
+ * Where a basis or a discriminant is to be that of the maximal order: a `MONTES_MAXIMAL_` number.
+ */
+typedef int montes_maximality;
 
 /**
  * A fraction in lowest terms, with a positive denominator. This struct never grows.
@@ -76,6 +89,21 @@ typedef void (*montes_factorer)(void *data, const montes_int *n, const montes_di
  * cancel. It must return: no `longjmp` and no exception may leave it.
  */
 typedef int (*montes_callback)(void *data, const char *stage, uint64_t done, uint64_t total);
+
+/**
+ * Everywhere. Only the moduli whose tree is ramified are factored.
+ */
+#define MONTES_MAXIMAL_PROVED 0
+
+/**
+ * Everywhere, if the moduli that come with the result are squarefree. No hard factoring is done.
+ */
+#define MONTES_MAXIMAL_LAZY 1
+
+/**
+ * At the `count` listed `primes`, which the other two ignore.
+ */
+#define MONTES_MAXIMAL_AT_PRIMES 2
 
 /**
  * The call succeeded, and wrote its outputs.
@@ -162,6 +190,69 @@ extern "C" {
 #endif // __cplusplus
 
 /**
+ * Gives a triangular basis of algebraic integers, which spans the maximal order where `maximality`
+ * says so. The caller frees it.
+ */
+montes_status montes_field_basis(const montes_field *field,
+                                 montes_maximality maximality,
+                                 const montes_int *const *primes,
+                                 size_t count,
+                                 const montes_options *options,
+                                 montes_basis **out);
+
+/**
+ * Gives a triangular basis of an ideal, right where `maximality` says so. Unless that lists primes,
+ * the ideal is factored. The caller frees it.
+ */
+montes_status montes_ideal_basis(const montes_ideal *ideal,
+                                 montes_maximality maximality,
+                                 const montes_int *const *primes,
+                                 size_t count,
+                                 const montes_options *options,
+                                 montes_basis **out);
+
+/**
+ * Gives a reduced triangular basis of an ideal at the prime `p`, as polynomials in the root of f, and
+ * writes the value of each to the caller's array: the least of (v_P(b) - v_P(ideal)) / e(P) over the
+ * primes P over `p`. There are as many as the degree. The caller frees the list.
+ */
+montes_status montes_ideal_local_basis(const montes_ideal *ideal,
+                                       const montes_int *p,
+                                       const montes_options *options,
+                                       struct montes_fraction *values,
+                                       size_t capacity,
+                                       montes_poly_list **out);
+
+/**
+ * Frees a basis. NULL is ignored.
+ */
+void montes_basis_free(montes_basis *basis);
+
+/**
+ * Gives the element of this degree, as a polynomial in the root of f. The caller frees it.
+ */
+montes_status montes_basis_element(const montes_basis *basis, size_t position, montes_poly **out);
+
+/**
+ * Tells whether the basis is proved to be right at every prime.
+ */
+montes_status montes_basis_is_proved(const montes_basis *basis, bool *out);
+
+/**
+ * A lazy basis is right at every prime whose square divides none of some moduli. Gives the list of
+ * those. The caller frees it.
+ */
+montes_status montes_basis_moduli(const montes_basis *basis, montes_int_list **out);
+
+/**
+ * Gives the basis of the same lattice in which each coefficient of degree j is at least 0 and less
+ * than the leading one of element j. The caller frees it.
+ */
+montes_status montes_basis_hermite_form(const montes_basis *basis,
+                                        const montes_options *options,
+                                        montes_basis **out);
+
+/**
  * Frees a string that the library handed over. NULL is ignored.
  */
 void montes_string_free(char *string);
@@ -229,6 +320,52 @@ montes_status montes_decomposition_describe(const montes_decomposition *om,
 montes_status montes_decomposition_to_json(const montes_decomposition *om,
                                            const montes_options *options,
                                            char **out);
+
+/**
+ * Gives the discriminant of the basis that `montes_field_basis` would give, without building that.
+ * The caller frees it.
+ */
+montes_status montes_field_discriminant(const montes_field *field,
+                                        montes_maximality maximality,
+                                        const montes_int *const *primes,
+                                        size_t count,
+                                        const montes_options *options,
+                                        montes_discriminant **out);
+
+/**
+ * Frees a discriminant. NULL is ignored.
+ */
+void montes_discriminant_free(montes_discriminant *discriminant);
+
+/**
+ * Gives the number, with its sign. The caller frees it.
+ */
+montes_status montes_discriminant_value(const montes_discriminant *discriminant, montes_int **out);
+
+/**
+ * Tells whether it is proved to be that of the maximal order.
+ */
+montes_status montes_discriminant_is_proved(const montes_discriminant *discriminant, bool *out);
+
+/**
+ * Gives the list of the numbers that were taken to be squarefree. The caller frees it.
+ */
+montes_status montes_discriminant_moduli(const montes_discriminant *discriminant, montes_int_list **out);
+
+/**
+ * Gives the number of coprime powers that its absolute value is known to be the product of.
+ */
+montes_status montes_discriminant_factor_count(const montes_discriminant *discriminant, size_t *out);
+
+/**
+ * Gives one of those powers, in increasing order of the base, and tells whether the base is known
+ * to be prime. The caller frees the base.
+ */
+montes_status montes_discriminant_factor(const montes_discriminant *discriminant,
+                                         size_t position,
+                                         uint64_t *exponent,
+                                         bool *is_prime,
+                                         montes_int **out);
 
 /**
  * Frees an element. NULL is ignored.
@@ -783,6 +920,21 @@ montes_status montes_int_limbs(const montes_int *n, int64_t *size, const uint64_
 montes_status montes_int_to_string(const montes_int *n, char **out);
 
 /**
+ * Gives the number of integers in a list.
+ */
+montes_status montes_int_list_count(const montes_int_list *list, size_t *out);
+
+/**
+ * Gives a copy of one integer of a list. The caller frees it.
+ */
+montes_status montes_int_list_get(const montes_int_list *list, size_t position, montes_int **out);
+
+/**
+ * Frees a list of integers. NULL is ignored.
+ */
+void montes_int_list_free(montes_int_list *list);
+
+/**
  * Frees a node. NULL is ignored.
  */
 void montes_node_free(montes_node *node);
@@ -1159,6 +1311,66 @@ montes_status montes_prime_valuations(const montes_prime *prime,
                                       const montes_options *options,
                                       bool *infinite,
                                       int64_t *values);
+
+/**
+ * Runs the square-free OM algorithm at a `modulus` above 1, which is not factored. It gives either a
+ * `tree` or a proper `factor` of the modulus, and NULL for the other. The caller frees it.
+ */
+montes_status montes_field_squarefree_om(const montes_field *field,
+                                         const montes_int *modulus,
+                                         const montes_options *options,
+                                         montes_squarefree_tree **tree,
+                                         montes_int **factor);
+
+/**
+ * Frees a tree; its nodes stay usable. NULL is ignored.
+ */
+void montes_squarefree_tree_free(montes_squarefree_tree *tree);
+
+/**
+ * Gives a list of algebraic integers, as polynomials in the root of f. They are a basis at every
+ * prime of the modulus, if that is squarefree or the tree is not ramified. The caller frees it.
+ */
+montes_status montes_squarefree_tree_basis(const montes_squarefree_tree *tree, montes_poly_list **out);
+
+/**
+ * Tells whether some leaf has e > 1.
+ */
+montes_status montes_squarefree_tree_is_ramified(const montes_squarefree_tree *tree, bool *out);
+
+/**
+ * Gives the exponent of the modulus in the index of that basis, over the powers of c times the root,
+ * where c is `montes_field_scale`.
+ */
+montes_status montes_squarefree_tree_index(const montes_squarefree_tree *tree, uint64_t *out);
+
+/**
+ * Gives the number of nodes, without the leaves.
+ */
+montes_status montes_squarefree_tree_node_count(const montes_squarefree_tree *tree, size_t *out);
+
+/**
+ * Gives one node, whose residual factor is squarefree over an algebra. A parent comes before its
+ * children. The caller frees it.
+ */
+montes_status montes_squarefree_tree_node(const montes_squarefree_tree *tree,
+                                          size_t position,
+                                          montes_node **out);
+
+/**
+ * Gives the number of leaves.
+ */
+montes_status montes_squarefree_tree_leaf_count(const montes_squarefree_tree *tree, size_t *out);
+
+/**
+ * Gives the node that one leaf hangs from, its e, and the degree f of its residue algebra. The caller
+ * frees the node.
+ */
+montes_status montes_squarefree_tree_leaf(const montes_squarefree_tree *tree,
+                                          size_t position,
+                                          size_t *e,
+                                          size_t *f,
+                                          montes_node **out);
 
 /**
  * The message of this thread's last failed call, in UTF-8, or "" if none has failed.

@@ -17,6 +17,9 @@ pub fn integer_barrett() -> usize {
 /// Limbs from which GMP's valuation beats repeated division by a word.
 pub const VALUATION_BY_SQUARING: usize = 40;
 
+/// Word primes from which long coefficients are reduced down a tree.
+pub const REMAINDER_TREE: usize = 400;
+
 /// Terms from which a dot product of half-words pays for the call into vector code.
 pub const VECTOR_DOT: usize = 24;
 

@@ -45,6 +45,8 @@ enum Evidence {
     Unfactored(Integer),
     /// The words of a residue that is neither zero nor a unit.
     ZeroDivisor(Vec<u64>),
+    /// The words of a monic modulus, and of a proper factor.
+    Splitting([Vec<u64>; 2]),
 }
 
 impl Error {
@@ -60,6 +62,20 @@ impl Error {
             "a residue has no inverse".into(),
             Evidence::ZeroDivisor(words.into()),
         )))
+    }
+
+    #[cold]
+    pub(crate) fn split_modulus(modulus: &[u64], factor: &[u64]) -> Self {
+        Self(Box::new((
+            ErrorKind::NotInvertible,
+            "a residue has no inverse".into(),
+            Evidence::Splitting([modulus.into(), factor.into()]),
+        )))
+    }
+
+    /// The modulus of a tower that stopped a division, and its factor.
+    pub(crate) fn splitting(&self) -> Option<&[Vec<u64>; 2]> {
+        if let Evidence::Splitting(words) = &self.0.2 { Some(words) } else { None }
     }
 
     pub(crate) fn unfactored_number(n: Integer) -> Self {

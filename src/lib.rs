@@ -18,6 +18,7 @@
 //! | Factors or roots over Q_p | [`factor`], [`roots`] |
 //! | The tree and the Okutsu invariants | [`Decomposition`], [`Factor`], [`Node`] |
 //! | Valuations, generators, residues, Chinese remainders | [`NumberField`], [`Element`], [`PrimeIdeal`], [`Ideal`] |
+//! | Integral bases and discriminants | [`NumberField::integral_basis`], [`NumberField::discriminant`], [`Ideal::basis`] |
 //!
 //! Every answer is exact, given that p is prime, and depends on nothing but the input.
 #![deny(unsafe_code)]
@@ -45,9 +46,9 @@ pub mod bench_kernels;
 
 pub use error::{Error, ErrorKind, Result};
 pub use number_field::{
-    Decomposition, Element, Factor, Fraction, Ideal, Node, NumberField, PadicFactor, PadicRoot, Polynomial, Prime,
-    PrimeIdeal, ResidualFactor, Splitting, discriminant_valuation, factor, from_bigint, index, roots, splitting,
-    to_bigint,
+    Basis, Decomposition, Discriminant, DiscriminantFactor, Element, Factor, Fraction, Ideal, Maximality, Node,
+    NumberField, PadicFactor, PadicRoot, Polynomial, Prime, PrimeIdeal, ResidualFactor, Splitting, SquarefreeOutcome,
+    SquarefreeTree, discriminant_valuation, factor, from_bigint, index, roots, splitting, to_bigint,
 };
 pub use options::{Options, Progress};
 pub use rug::{Integer, Rational};

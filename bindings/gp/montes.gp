@@ -108,6 +108,30 @@ addhelp(omidealfactor, "omidealfactor(J): the two-column matrix of the primes th
 install("montes_gp_twoelt", "G", "omtwoelt", "@SHIM@");
 addhelp(omtwoelt, "omtwoelt(J): [l,a], where l is the least positive rational in J and J = (l,a). For a prime over p, l = p, and a is integral, of valuation 1 there and 0 at the other primes over p.");
 
+install("montes_gp_basis", "GDGDG", "ombasis", "@SHIM@");
+addhelp(ombasis, "ombasis(f,{primes},{flag=0}): a triangular basis of the maximal order of Q[x]/(f), proved, or of algebraic integers that is maximal at the listed primes. It is in Hermite form if flag = 1. nfinit([f,basis]) accepts it.");
+
+install("montes_gp_basislazy", "GDG", "ombasislazy", "@SHIM@");
+addhelp(ombasislazy, "ombasislazy(f,{flag=0}): [basis,moduli], with no hard factoring. The basis is maximal at every prime whose square divides none of the moduli, so it is proved if there are none. It is in Hermite form if flag = 1.");
+
+install("montes_gp_idealbasis", "GDGDG", "omidealbasis", "@SHIM@");
+addhelp(omidealbasis, "omidealbasis(J,{primes},{flag=0}): a triangular Z-basis of the ideal J, or one that is right at the listed primes. It is in Hermite form if flag = 1.");
+
+install("montes_gp_localbasis", "GG", "omlocalbasis", "@SHIM@");
+addhelp(omlocalbasis, "omlocalbasis(J,p): [basis,values], a reduced triangular basis at p of the ideal J, or of the maximal order if J is a polynomial. The value of b is the least (v_P(b) - v_P(J))/e(P) over the primes P over p.");
+
+install("montes_gp_disc", "GDG", "omdisc", "@SHIM@");
+addhelp(omdisc, "omdisc(f,{primes}): the discriminant of ombasis(f,primes), without building that.");
+
+install("montes_gp_discfactors", "GDG", "omdiscfactors", "@SHIM@");
+addhelp(omdiscfactors, "omdiscfactors(f,{primes}): [omdisc(f,primes),M], where the matrix M has coprime factors of its absolute value and their exponents. They need not be prime.");
+
+install("montes_gp_disclazy", "G", "omdisclazy", "@SHIM@");
+addhelp(omdisclazy, "omdisclazy(f): [d,M,moduli], the discriminant and the moduli of ombasislazy(f), and M as in omdiscfactors.");
+
+install("montes_gp_sfom", "GG", "omsfom", "@SHIM@");
+addhelp(omsfom, "omsfom(f,N): square-free OM at the modulus N. Either a proper factor of N, or a Map with the keys \"tree\" (as omtree), \"leaves\" (each [e,f,node]), \"ramified\", \"index\" and \"basis\": an N-integral basis if N is squarefree or the tree is not ramified.");
+
 omtopari(nf, J) =
 { my([l, a] = omtwoelt(J));
   \\ This raises e_MODULUS unless the polynomials agree.
@@ -126,4 +150,4 @@ addhelp(omfrompari, "omfrompari(nf,J): our prime for a prime ideal of PARI's nf 
 install("montes_gp_clear", "v", "omclear", "@SHIM@");
 addhelp(omclear, "omclear(): drops everything that the binding has cached.");
 
-addhelp(montes, "montes: the Montes (OM) algorithm. Factors over Q_p: omfactorpadic, omrootspadic, omlift. Splitting: omdecomp, omindex, omdiscval. Trees: omokutsu, omokutsubasis, omtree, ompairs, omprint. Primes: omprimedec, omef, omval, ommodpr, ommodprlift, omreduce, omchinese, omidempotents, omappr. Ideals: omideal, omidealfactorback, omdifferent, omidealadd, omidealmul, omidealdiv, omidealintersect, omidealpow, omidealinv, omidealnorm, omidealval, omidealequal, omidealcontains, omidealfactor, omtwoelt, omisintegral, omtopari, omfrompari. Memory: omclear.");
+addhelp(montes, "montes: the Montes (OM) algorithm. Factors over Q_p: omfactorpadic, omrootspadic, omlift. Splitting: omdecomp, omindex, omdiscval. Trees: omokutsu, omokutsubasis, omtree, ompairs, omprint. Primes: omprimedec, omef, omval, ommodpr, ommodprlift, omreduce, omchinese, omidempotents, omappr. Ideals: omideal, omidealfactorback, omdifferent, omidealadd, omidealmul, omidealdiv, omidealintersect, omidealpow, omidealinv, omidealnorm, omidealval, omidealequal, omidealcontains, omidealfactor, omtwoelt, omisintegral, omtopari, omfrompari. Bases: ombasis, ombasislazy, omidealbasis, omlocalbasis, omdisc, omdiscfactors, omdisclazy, omsfom. Memory: omclear.");

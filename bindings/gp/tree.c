@@ -1,5 +1,5 @@
 /* The functions that read an OM representation. */
-#include "convert.h"
+#include "maps.h"
 
 /* The decomposition of the first two arguments. */
 static montes_decomposition *decompose(Call *call, size_t *factor_count) {
@@ -24,37 +24,6 @@ static montes_factor *numbered_factor(Call *call, const montes_decomposition *om
   if (signe(i) <= 0) pari_err_DOMAIN(call->name, "i", "<=", gen_0, i);
   if (cmpiu(i, count) > 0) pari_err_DOMAIN(call->name, "i", ">", utoi(count), i);
   return factor_at(call, om, itou(i) - 1);
-}
-
-/* Appends a row to the two columns of a future Map. */
-static void put(GEN rows, const char *key, GEN value) {
-  vectrunc_append(gel(rows, 1), strtoGENstr(key));
-  vectrunc_append(gel(rows, 2), value);
-}
-
-static GEN new_rows(void) { return mkmat2(coltrunc_init(24), coltrunc_init(24)); }
-
-#define PUT(rows, key, type, convert, expression) \
-  do {                                            \
-    type out;                                     \
-    check(call, expression);                      \
-    put(rows, key, convert(out));                 \
-  } while (0)
-
-#define PUT_OWNED(rows, key, kind, expression)  \
-  do {                                          \
-    montes_##kind *out;                         \
-    check(call, expression);                    \
-    OWN(call, kind, out);                       \
-    put(rows, key, kind##_to_gen(call, out));   \
-  } while (0)
-
-/* Its number in omtree, or 0 for NULL. */
-static GEN node_to_gen(Call *call, const montes_node *node) {
-  size_t position;
-  if (!node) return gen_0;
-  check(call, montes_node_position(node, &position));
-  return utoi(position + 1);
 }
 
 static GEN invariants(Call *call, const montes_factor *factor) {
@@ -127,11 +96,6 @@ static GEN lift_job(Call *call) {
   return padic_factor(call, lifted, powiu(call->arguments[1], digits_of(call)));
 }
 
-static GEN text_to_gen(Call *call, char *text) {
-  OWN(call, string, text);
-  return strtoGENstr(text);
-}
-
 static GEN tree_job(Call *call) {
   size_t count;
   montes_decomposition *om = decompose_integral(call, &count);
@@ -139,17 +103,9 @@ static GEN tree_job(Call *call) {
   GEN all = cgetg(count + 1, t_VEC);
   for (size_t i = 0, owned = call->owned_count; i < count; i++) {
     montes_node *node;
-    char *text;
-    GEN rows = gel(all, i + 1) = new_rows();
     check(call, montes_decomposition_node(om, i, &node));
     OWN(call, node, node);
-    PUT(rows, "order", size_t, utoi, montes_node_order(node, &out));
-    PUT(rows, "multiplicity", size_t, utoi, montes_node_multiplicity(node, &out));
-    PUT(rows, "slope", montes_fraction, fraction_to_gen, montes_node_slope(node, &out));
-    PUT_OWNED(rows, "parent", node, montes_node_parent(node, &out));
-    PUT_OWNED(rows, "key", poly, montes_node_key(node, &out));
-    check(call, montes_node_residual_factor_string(node, &text));
-    put(rows, "residual", text_to_gen(call, text));
+    gel(all, i + 1) = node_rows(call, node);
     release_after(call, owned);
   }
   return all;
@@ -183,13 +139,6 @@ static GEN describe_job(Call *call) {
   char *text;
   check(call, montes_decomposition_describe(om, GENtostr_unquoted(pol_x(call->variable)), call->options, &text));
   return text_to_gen(call, text);
-}
-
-/* A Map lives outside the stack, so it is made last, when nothing can fail half way. */
-static GEN maps(GEN all) {
-  GEN result = cgetg(lg(all), t_VEC);
-  for (long i = 1; i < lg(all); i++) gel(result, i) = gtomap(gel(all, i));
-  return result;
 }
 
 EXPORT GEN montes_gp_okutsu(GEN f, GEN p) { return maps(run(okutsu_job, "omokutsu", f, p, NULL, NULL)); }

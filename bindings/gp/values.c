@@ -55,8 +55,7 @@ montes_element **elements_from_gen(Call *call, const montes_field *field, GEN f,
   return elements;
 }
 
-/* Frees the handle, and gives a constant as a rational. */
-static GEN take_poly(Call *call, montes_poly *poly) {
+GEN take_poly(Call *call, montes_poly *poly) {
   size_t owned = call->owned_count;
   OWN(call, poly, poly);
   GEN g = simplify_shallow(poly_to_gen(call, poly));

@@ -18,7 +18,8 @@ montes_field *field_from_gen(Call *call, GEN f);
 /* From a rational, a polynomial or a polmod, in the root of f. */
 montes_element *element_from_gen(Call *call, const montes_field *field, GEN f, GEN a);
 montes_element **elements_from_gen(Call *call, const montes_field *field, GEN f, GEN vector);
-/* These two free the handle. */
+/* These three free their handles, and give a constant as a rational. */
+GEN take_poly(Call *call, montes_poly *poly);
 GEN element_to_gen(Call *call, montes_element *a);
 GEN rational_to_gen(Call *call, montes_int *numerator, montes_int *denominator);
 

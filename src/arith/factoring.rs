@@ -3,19 +3,17 @@
 use rug::Integer;
 
 use super::ecm::{self, Sieve};
-use super::natural;
 use super::primality::is_prime;
+use super::{natural, word_factoring};
 use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::watch;
 
 const TRIAL_BOUND: usize = 1 << 12;
 
-/// The primes below the trial bound that divide a nonzero n, and what is left of |n|.
-pub fn trial_division(n: &Integer) -> (Vec<Integer>, Integer) {
-    let (mut primes, mut rest) = (Vec::new(), n.clone().abs());
-    let bound = rest.to_usize().map_or(TRIAL_BOUND, |n| n.isqrt().min(TRIAL_BOUND));
-    let sieve = Sieve::new(bound);
+/// The primes up to `bound` that divide a nonzero n, and what is left of |n|.
+pub fn trial_division(n: &Integer, bound: usize) -> (Vec<Integer>, Integer) {
+    let (mut primes, mut rest, sieve) = (Vec::new(), n.clone().abs(), Sieve::new(bound));
     for p in (2..=bound).filter(|&p| sieve.is_prime(p)) {
         watch::charge(rest.as_limbs().len());
         if rest.is_divisible_u(p as u32) {
@@ -26,9 +24,31 @@ pub fn trial_division(n: &Integer) -> (Vec<Integer>, Integer) {
     (primes, rest)
 }
 
+/// The prime divisors of a nonzero n that are quickly found, those up to `bound` among them, and
+/// what is left of |n|.
+pub fn small_factors(n: &Integer, bound: usize) -> (Vec<Integer>, Integer) {
+    let (mut primes, rest) = match n.significant_bits() {
+        ..=64 => (Vec::new(), n.clone().abs()),
+        _ => trial_division(n, bound.max(TRIAL_BOUND)),
+    };
+    let Some(word) = rest.to_u64() else { return (primes, rest) };
+    primes.extend(word_factoring::prime_divisors(word).into_iter().map(Integer::from));
+    (primes, 1.into())
+}
+
+/// Whether n is prime, if that is quick to tell.
+pub fn is_surely_prime(n: &Integer) -> bool {
+    n.significant_bits() <= 1024 && is_prime(n)
+}
+
+/// The number that is no perfect power and of which n > 1 is a power.
+pub fn without_powers(n: Integer) -> Integer {
+    root(&n).map_or(n, without_powers)
+}
+
 /// The prime divisors of a nonzero n, in increasing order.
 pub fn prime_divisors(n: &Integer, options: &Options) -> Result<Vec<Integer>> {
-    let (mut primes, rest) = trial_division(n);
+    let (mut primes, rest) = small_factors(n, 0);
     let (mut pending, mut hints, mut unfactored) = (vec![rest], options.known_primes.clone(), Integer::from(1));
     while let Some(mut n) = pending.pop() {
         primes.iter().for_each(|p| _ = n.remove_factor_mut(p));

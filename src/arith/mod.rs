@@ -11,6 +11,7 @@ pub mod ntt;
 pub mod primality;
 pub mod random;
 pub mod word;
+pub mod word_factoring;
 
 #[cfg(test)]
 mod tests;

@@ -116,6 +116,19 @@ impl WordModulus {
         (r.1 == 1).then(|| if negative { self.get() - s.1 } else { s.1 })
     }
 
+    /// Subtracts (c0 + c1 x) b from `a`, which is as long as b, with Shoup's products. For m < 2^62.
+    pub fn sub_linear_multiple(&self, a: &mut [u64], b: &[u64], c: [u64; 2]) {
+        let (m, mut previous) = (self.get(), 0);
+        let [s0, s1] = c.map(|c| ((u128::from(c) << 64) / u128::from(m)) as u64);
+        let high = |s: u64, y: u64| ((u128::from(s) * u128::from(y)) >> 64) as u64;
+        for (x, &y) in a.iter_mut().zip(b) {
+            let sum = c[0].wrapping_mul(y).wrapping_add(c[1].wrapping_mul(previous));
+            let r = sum.wrapping_sub((high(s0, y) + high(s1, previous)).wrapping_mul(m));
+            let r = r.min(r.wrapping_sub(2 * m));
+            (*x, previous) = (self.sub(*x, r.min(r.wrapping_sub(m))), y);
+        }
+    }
+
     /// The sum of `a[i] b[n - 1 - i]`, reduced once.
     #[inline(always)]
     pub fn convolve_at(&self, a: &[u64], b: &[u64]) -> u64 {

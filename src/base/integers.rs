@@ -8,8 +8,8 @@ use rug::Integer;
 use super::{Base, Quotient};
 use crate::arith::limbs::{self, Limbs};
 use crate::arith::modulus::LimbModulus;
-use crate::arith::natural;
 use crate::arith::word::WordModulus;
+use crate::arith::{natural, word_factoring};
 use crate::error::Result;
 use crate::options::Options;
 use crate::poly::integer::IntPoly;
@@ -62,8 +62,7 @@ struct WordPrime {
 
 impl WordPrime {
     fn new(p: u64, digits: u64) -> Self {
-        let inverse = (0..5).fold(p, |x, _| x.wrapping_mul(2u64.wrapping_sub(p.wrapping_mul(x))));
-        Self { p, inverse, limit: u64::MAX / p, digits: digits.max(1) as u32 }
+        Self { p, inverse: word_factoring::inverse(p), limit: u64::MAX / p, digits: digits.max(1) as u32 }
     }
 
     #[inline]

@@ -4,8 +4,10 @@
 //! chosen element of O, the same at every higher precision, so keys need no exact type of their own.
 
 mod integers;
+mod squarefree;
 
 pub use integers::IntegersAt;
+pub use squarefree::Squarefree;
 
 use std::ops::Deref;
 
@@ -49,6 +51,11 @@ pub trait Base: Send + Sync {
     /// The factors of a residual polynomial, which open the branches of the tree.
     fn dissect(&self, field: &Field, residual: Poly, detail: Detail) -> Result<Vec<Part>> {
         field.factor(residual, detail)
+    }
+
+    /// Checks the residual coefficient at a vertex of a polygon. Over a field it is a unit.
+    fn check_vertex(&self, _field: &Field, _coefficient: &[u64]) -> Result<()> {
+        Ok(())
     }
 }
 

@@ -58,6 +58,11 @@ pub(super) fn within<T>(found: Option<T>, position: usize, count: usize) -> Outc
     found.ok_or_else(|| out_of_range(format!("position is {position}, but the count is {count}")))
 }
 
+/// The entry at `position`.
+pub(super) fn at<T>(list: &[T], position: usize) -> Outcome<&T> {
+    within(list.get(position), position, list.len())
+}
+
 /// The contents of every handle. All kinds share this layout, so a wrong one is safe to look at.
 pub(super) type Contents = Box<dyn Any + Send + Sync>;
 

@@ -254,8 +254,7 @@ pub extern "C" fn montes_prime_powers_get(
     out: Option<&mut MaybeUninit<Box<montes_prime>>>,
 ) -> montes_status {
     produce(out, || {
-        let list = get(list, "list")?;
-        let (prime, k) = within(list.get(position), position, list.len())?;
+        let (prime, k) = at(get(list, "list")?, position)?;
         required(exponent, "exponent")?.write(*k);
         Ok(Handle::new(prime.clone()))
     })
@@ -277,8 +276,7 @@ pub extern "C" fn montes_generated_parts_get(
     out: Option<&mut MaybeUninit<Box<montes_poly_list>>>,
 ) -> montes_status {
     produce(out, || {
-        let list = get(list, "list")?;
-        let (generators, k) = within(list.get(position), position, list.len())?;
+        let (generators, k) = at(get(list, "list")?, position)?;
         required(exponent, "exponent")?.write(*k);
         Ok(Handle::new(generators.iter().map(Element::to_polynomial).collect()))
     })

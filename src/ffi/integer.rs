@@ -123,3 +123,30 @@ pub(super) fn produce_rational(
         Ok(())
     })
 }
+
+handle!(montes_int_list, Vec<Integer>);
+
+/// Gives the number of integers in a list.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_int_list_count(
+    list: Option<&montes_int_list>,
+    out: Option<&mut MaybeUninit<usize>>,
+) -> montes_status {
+    produce(out, || Ok(get(list, "list")?.len()))
+}
+
+/// Gives a copy of one integer of a list. The caller frees it.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_int_list_get(
+    list: Option<&montes_int_list>,
+    position: usize,
+    out: Option<&mut MaybeUninit<Box<montes_int>>>,
+) -> montes_status {
+    produce(out, || Ok(integer(at(get(list, "list")?, position)?.clone())))
+}
+
+/// Frees a list of integers. NULL is ignored.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_int_list_free(list: Option<Box<montes_int_list>>) {
+    drop(list);
+}

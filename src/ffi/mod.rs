@@ -1,8 +1,10 @@
 //! The C interface. cbindgen turns the comments here into those of `include/montes.h`.
 #![allow(unsafe_code, non_camel_case_types, clippy::missing_safety_doc)]
 
+mod basis;
 mod boundary;
 mod decomposition;
+mod discriminant;
 mod element;
 mod factor;
 mod factoring;
@@ -14,4 +16,5 @@ mod options;
 mod padic;
 mod polynomial;
 mod prime;
+mod squarefree_om;
 mod status;

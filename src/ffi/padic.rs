@@ -98,8 +98,7 @@ pub extern "C" fn montes_factorization_count(
 }
 
 fn nth(factors: Option<&montes_factorization>, position: usize) -> Outcome<&PadicFactor> {
-    let factors = get(factors, "factors")?;
-    within(factors.get(position), position, factors.len())
+    at(get(factors, "factors")?, position)
 }
 
 /// Gives one factor and its multiplicity. Factors come by increasing degree. Each is primitive, its
@@ -169,8 +168,7 @@ pub extern "C" fn montes_root_list_get(
     multiplicity: Option<&mut MaybeUninit<usize>>,
 ) -> montes_status {
     produce_rational(numerator, denominator, || {
-        let roots = get(roots, "roots")?;
-        let root = within(roots.get(position), position, roots.len())?;
+        let root = at(get(roots, "roots")?, position)?;
         required(multiplicity, "multiplicity")?.write(root.multiplicity);
         Ok(root.value.clone())
     })

@@ -183,10 +183,7 @@ pub extern "C" fn montes_poly_list_get(
     position: usize,
     out: Option<&mut MaybeUninit<Box<montes_poly>>>,
 ) -> montes_status {
-    produce(out, || {
-        let list = get(list, "list")?;
-        Ok(Handle::new(within(list.get(position), position, list.len())?.clone()))
-    })
+    produce(out, || Ok(Handle::new(at(get(list, "list")?, position)?.clone())))
 }
 
 /// Frees a list. NULL is ignored.

@@ -1,10 +1,11 @@
 //! Elements, primes and fractional ideals of K\[x\]/(g), for the fractions K of a principal ring.
 //!
 //! It follows Guàrdia, Montes and Nart, "A new computational approach to ideal theory in number
-//! fields". Nothing here forms a maximal order, a discriminant or a Hermite form.
+//! fields". Only `basis` forms a maximal order.
 
 mod algebra;
 mod approximation;
+mod basis;
 mod blocks;
 mod domain;
 mod element;
@@ -17,7 +18,9 @@ mod survey;
 
 pub use algebra::Algebra;
 pub use approximation::Congruence;
+pub use basis::LocalBasis;
 pub use domain::{Domain, Exact, Scalar};
 pub use element::Element;
 pub use fractional::Ideal;
 pub use prime::Prime;
+pub use survey::coprime_base;

@@ -11,4 +11,4 @@ mod polygon;
 pub use inverse::{Inverse, Key};
 pub use level::{Level, Slope, Type};
 pub use operators::Operators;
-pub use polygon::{Expansion, Side};
+pub use polygon::{Expansion, Point, Side};

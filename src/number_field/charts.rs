@@ -132,7 +132,7 @@ pub fn splitting(f: &Polynomial, p: &Prime, options: &Options) -> Result<Vec<Spl
 /// # Ok::<(), montes::Error>(())
 /// ```
 pub fn index(f: &Polynomial, p: &Prime, options: &Options) -> Result<u64> {
-    watched(options, || Charts::new(&p.base(), admit(f, options)?, Detail::Degrees, options)?.index())
+    watched(options, || Charts::new(&p.base(), admit(f, options)?, Detail::Blocks, options)?.index())
 }
 
 /// v_p of the discriminant of the maximal order of Q\[x\]/(f), for a squarefree f.
@@ -146,7 +146,7 @@ pub fn index(f: &Polynomial, p: &Prime, options: &Options) -> Result<u64> {
 pub fn discriminant_valuation(f: &Polynomial, p: &Prime, options: &Options) -> Result<u64> {
     watched(options, || {
         let (base, f) = (p.base(), admit(f, options)?);
-        let mut charts = Charts::new(&base, f, Detail::Degrees, options)?;
+        let mut charts = Charts::new(&base, f, Detail::Blocks, options)?;
         if charts.iter().flat_map(|chart| &chart.tree.shapes).any(|shape| is_wild(&base, shape)) {
             charts = Charts::new(&base, f, Detail::Factors, options)?;
         }

@@ -1,5 +1,6 @@
 //! The OM representation of a polynomial over Q at a prime, as data.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::sync::Arc;
 
@@ -11,8 +12,10 @@ use crate::arith::limbs;
 use crate::base::IntegersAt;
 use crate::error::Result;
 use crate::maclane::Level;
+use crate::om::Tree;
 use crate::options::Options;
 use crate::poly::Poly;
+use crate::poly::integer::IntPoly;
 use crate::residue::Detail;
 use crate::watch::watched;
 
@@ -58,6 +61,16 @@ impl Decomposition {
         let base = p.base();
         let charts =
             watched(options, || Charts::new(&base, admit(f, options)?, Detail::Factors, options))?.into_owned();
+        Ok(Self::of_charts(f.clone(), p.clone(), base, charts))
+    }
+
+    /// A wrapper for the nodes of a tree of a monic g, at a modulus that need not be prime.
+    pub(super) fn of_tree(g: &IntPoly, modulus: &Integer, base: IntegersAt, tree: Tree) -> Self {
+        let charts = Charts { direct: Chart { f: Cow::Owned(g.clone()), tree }, reciprocal: None };
+        Self::of_charts(Polynomial::integral(g.clone()), Prime::proved(modulus), base, charts)
+    }
+
+    fn of_charts(f: Polynomial, p: Prime, base: IntegersAt, charts: Charts<'static>) -> Self {
         let mut ranked = Vec::new();
         for (chart, reciprocal) in charts.iter().zip([false, true]) {
             ranked.extend(
@@ -66,7 +79,7 @@ impl Decomposition {
         }
         ranked.sort_by_key(|leaf| leaf.0);
         let leaves = ranked.into_iter().map(|leaf| leaf.1).collect();
-        Ok(Self(Arc::new(Shared { f: f.clone(), p: p.clone(), base, charts, leaves })))
+        Self(Arc::new(Shared { f, p, base, charts, leaves }))
     }
 
     /// The polynomial f.

@@ -39,7 +39,7 @@ impl Domain for Integers {
     }
 
     fn small_primes(&self, m: &Integer) -> Vec<Integer> {
-        factoring::trial_division(m).0
+        factoring::small_factors(m, 0).0
     }
 
     fn beyond_power_sums(&self, m: &Integer, degree: usize) -> Integer {

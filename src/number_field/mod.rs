@@ -1,27 +1,35 @@
 //! Polynomials over Q at a prime p: the public face of the engine.
 
+mod basis;
 mod charts;
 mod decomposition;
+mod discriminant;
 mod element;
 mod factor;
 mod field;
 mod ideal;
 mod integers;
+mod maximality;
 mod padic;
 mod polynomial;
 mod prime;
 mod prime_ideal;
+mod squarefree_om;
 
+pub use basis::Basis;
 pub use charts::{Splitting, discriminant_valuation, index, splitting};
 pub use decomposition::{Decomposition, Node, ResidualFactor};
+pub use discriminant::{Discriminant, DiscriminantFactor};
 pub use element::Element;
 pub use factor::Factor;
 pub use field::NumberField;
 pub use ideal::Ideal;
+pub use maximality::Maximality;
 pub use padic::{PadicFactor, PadicRoot, factor, roots};
 pub use polynomial::{Polynomial, from_bigint, to_bigint};
 pub use prime::Prime;
 pub use prime_ideal::PrimeIdeal;
+pub use squarefree_om::{SquarefreeOutcome, SquarefreeTree};
 
 /// A small exact fraction: a slope, or a value with v(p) = 1.
 pub type Fraction = num_rational::Rational64;

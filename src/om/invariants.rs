@@ -3,7 +3,7 @@
 use super::tree::{Fork, Tree};
 use crate::base::{Base, Quotient};
 use crate::error::{Result, fail};
-use crate::maclane::{Level, Operators};
+use crate::maclane::{Level, Operators, Slope};
 use crate::options::Options;
 use crate::poly::Poly;
 
@@ -43,16 +43,30 @@ impl Tree {
         Some([a, b])
     }
 
-    /// v(Res(F, G)) for the factors of two different leaves (Proposition 6.5).
+    /// The values at the factor b of the keys of another factor a, and for `None`, of any Montes
+    /// approximation to a. They are read off the last pass that the two share (Proposition 6.5).
+    pub(super) fn cross_values(&self, a: usize, b: usize) -> impl Fn(Option<&Level>) -> u64 {
+        let (forks, e) = (self.parting(a, b), self.leaf_type(b).ramification);
+        move |level| {
+            let Some([ours, theirs]) = forks else { return 0 };
+            let shared = &self.nodes[ours.node].ty;
+            let degree = match level {
+                Some(level) if level.order <= shared.order => return level.key_value * (e / level.ramification),
+                Some(level) => level.key.degree(),
+                None => self.leaf_type(a).next_degree(),
+            };
+            let value = |Slope { h, e: denominator }| {
+                let scale = (degree / shared.next_degree()) as u128 * u128::from(e / shared.ramification);
+                (scale * u128::from(denominator * shared.next_value() + h) / u128::from(denominator)) as u64
+            };
+            let is_the_key = ours.opens_level && degree == shared.next_degree();
+            if is_the_key { value(theirs.slope) } else { value(theirs.slope).min(value(ours.slope)) }
+        }
+    }
+
+    /// v(Res(F, G)) for the factors of two different leaves.
     pub fn resultant_value(&self, a: usize, b: usize) -> u64 {
-        let Some(forks) = self.parting(a, b) else { return 0 };
-        let ty = &self.nodes[forks[0].node].ty;
-        let degrees = self.leaf_type(a).next_degree() as u128 * self.leaf_type(b).next_degree() as u128;
-        let values = forks.iter().filter_map(|fork| fork.slope).map(|slope| {
-            let key_value = u128::from(slope.e * ty.next_value() + slope.h);
-            degrees * key_value / (u128::from(slope.e * ty.ramification) * ty.next_degree() as u128)
-        });
-        values.min().unwrap_or(0) as u64
+        self.cross_values(a, b)(None) * self.leaf_type(b).residue_degree() as u64
     }
 
     /// The last level of a leaf, or `None` if its approximation is the factor itself.

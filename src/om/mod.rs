@@ -3,11 +3,14 @@
 pub mod hensel;
 mod invariants;
 mod lifting;
+mod maxmin;
 mod montes;
 mod newton;
+mod quotients;
 mod refinement;
 mod tree;
 
 pub use invariants::LastLevel;
+pub use maxmin::{Row, Values};
 pub use montes::{Roots, montes};
 pub use tree::{Shape, Tree};

@@ -9,7 +9,7 @@ use super::tree::{Fork, Leaf, Node, Seed, Shape, Tree};
 use super::{hensel, refinement};
 use crate::base::{Base, Quotient};
 use crate::error::{Result, fail};
-use crate::maclane::{Expansion, Level, Operators, Side, Slope, Type};
+use crate::maclane::{Expansion, Level, Operators, Point, Side, Slope, Type};
 use crate::options::Options;
 use crate::poly::Poly;
 use crate::residue::{Detail, Part};
@@ -98,7 +98,7 @@ impl<B: Base> Search<'_, B> {
                 continue;
             }
             let ty = Level::root(field, poly);
-            let node = self.add_node(&ty, None, omega);
+            let node = self.add_node(&ty, None, omega, (0, 0));
             if omega == 1 {
                 self.add_leaf(shape, || Leaf { node, cut: 0, cofactor_value: 0, fork: None, seed: Seed::Isolated });
             } else {
@@ -154,7 +154,7 @@ impl<B: Base> Search<'_, B> {
             if height + ty.next_value() + cut >= operators.horizon() {
                 return Ok(false);
             }
-            let (fork, node) = (self.add_fork(branch, pass, None), branch.node);
+            let (fork, node) = (self.add_fork(branch, pass, Slope { h: cut + 1, e: 1 }, false), branch.node);
             let seed = || Seed::Key(Box::new(branch.key.clone()));
             self.add_leaf(shape(ty, 1, 1), || Leaf { node, cut, cofactor_value: height, fork, seed: seed() });
         }
@@ -167,7 +167,9 @@ impl<B: Base> Search<'_, B> {
                 self.tree.shapes.push(shape(ty, slope.e, 1));
                 continue;
             }
-            for part in self.base.dissect(&ty.field, expansion.residual_polynomial(side), self.detail)? {
+            let residual = expansion.residual_polynomial(side);
+            self.base.check_vertex(&ty.field, &residual.words()[..residual.width()])?;
+            for part in self.base.dissect(&ty.field, residual, self.detail)? {
                 let Part { poly: psi, degree, multiplicity: omega } = part;
                 let (shape, growth) = (shape(ty, slope.e, degree), slope.e as usize * degree);
                 if omega == 1 && self.detail == Detail::Degrees {
@@ -175,15 +177,16 @@ impl<B: Base> Search<'_, B> {
                     continue;
                 }
                 let alone = omega * growth == branch.omega;
-                let fork = if alone { branch.fork } else { self.add_fork(branch, pass, Some(slope)) };
+                let fork = if alone { branch.fork } else { self.add_fork(branch, pass, slope, growth > 1) };
                 let cut = if growth == 1 { slope.h } else { 0 };
                 let next_key = (omega > 1).then(|| operators.representative(&key, slope, &psi));
                 let (next, node, seed) = if growth == 1 {
-                    let seed = (omega == 1).then(|| Seed::Refined(Box::new((branch.key.clone(), slope, psi))));
+                    let seed =
+                        (omega == 1).then(|| Seed::Refined(Box::new((branch.key.clone(), slope, psi, side.right))));
                     (Type::clone(ty), branch.node, seed)
                 } else {
                     let next = ty.extend(branch.key.clone(), slope, psi)?;
-                    let node = self.add_node(&next, Some(branch.node), omega);
+                    let node = self.add_node(&next, Some(branch.node), omega, side.right);
                     (next, node, None)
                 };
                 let Some(mut key) = next_key else {
@@ -206,23 +209,23 @@ impl<B: Base> Search<'_, B> {
         Ok(true)
     }
 
-    fn add_node(&mut self, ty: &Type, parent: Option<usize>, omega: usize) -> usize {
-        if self.detail == Detail::Factors {
-            self.tree.nodes.push(Node { ty: Type::clone(ty), parent, omega });
+    fn add_node(&mut self, ty: &Type, parent: Option<usize>, omega: usize, right: Point) -> usize {
+        if self.detail != Detail::Degrees {
+            self.tree.nodes.push(Node { ty: Type::clone(ty), parent, omega, right });
         }
         self.tree.nodes.len().saturating_sub(1)
     }
 
     fn add_leaf(&mut self, shape: Shape, leaf: impl FnOnce() -> Leaf) {
         self.tree.shapes.push(shape);
-        if self.detail == Detail::Factors {
+        if self.detail != Detail::Degrees {
             self.tree.leaves.push(leaf());
         }
     }
 
-    fn add_fork(&mut self, branch: &Branch, pass: usize, slope: Option<Slope>) -> Option<usize> {
-        if self.detail == Detail::Factors {
-            self.tree.forks.push(Fork { previous: branch.fork, pass, node: branch.node, slope });
+    fn add_fork(&mut self, branch: &Branch, pass: usize, slope: Slope, opens_level: bool) -> Option<usize> {
+        if self.detail != Detail::Degrees {
+            self.tree.forks.push(Fork { previous: branch.fork, pass, node: branch.node, slope, opens_level });
         }
         self.tree.forks.len().checked_sub(1)
     }

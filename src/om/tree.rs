@@ -2,7 +2,7 @@
 
 use smallvec::SmallVec;
 
-use crate::maclane::{Level, Slope, Type};
+use crate::maclane::{Level, Point, Slope, Type};
 use crate::poly::Poly;
 
 /// The ramification index and the residue degree of a factor.
@@ -37,6 +37,8 @@ pub struct Node {
     pub parent: Option<usize>,
     /// The order of the type in f.
     pub omega: usize,
+    /// The right end of the side that gave its last level.
+    pub(super) right: Point,
 }
 
 /// An irreducible factor F of f.
@@ -56,8 +58,9 @@ pub struct Leaf {
 pub(super) enum Seed {
     /// As a representative of the type.
     Isolated,
-    /// As a representative of the type extended by this key, integer slope and linear psi.
-    Refined(Box<(Poly, Slope, Poly)>),
+    /// As a representative of the type extended by this key, integer slope and linear psi,
+    /// from the side with this right end.
+    Refined(Box<(Poly, Slope, Poly, Point)>),
     /// This key is one already. Its slope was too steep to see, and may be infinite.
     Key(Box<Poly>),
 }
@@ -69,8 +72,10 @@ pub(super) struct Fork {
     pub pass: usize,
     /// The type that the key of the pass represents.
     pub node: usize,
-    /// The hidden slope, or `None` for a `Seed::Key`.
-    pub slope: Option<Slope>,
+    /// The hidden slope. For a `Seed::Key` it is a lower bound, above all the others.
+    pub slope: Slope,
+    /// Whether the key of the pass stays, as that of a new level.
+    pub opens_level: bool,
 }
 
 impl Tree {
@@ -81,6 +86,18 @@ impl Tree {
     /// The nodes from this one down to its root.
     pub fn ancestors(&self, node: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(node), |&node| self.nodes[node].parent)
+    }
+
+    /// The leaves, ordered so that those that share a pass stand together.
+    pub(super) fn depth_first(&self) -> Vec<usize> {
+        let mut leaves: Vec<_> = (0..self.leaves.len()).collect();
+        leaves.sort_by_cached_key(|&leaf| {
+            let mut path: Vec<_> =
+                std::iter::successors(self.leaves[leaf].fork, |&fork| self.forks[fork].previous).collect();
+            path.reverse();
+            (self.root_of(self.leaves[leaf].node), path)
+        });
+        leaves
     }
 
     /// The type of order 0 under a leaf.

@@ -113,7 +113,9 @@ pub fn divide_by_any(ring: &dyn Ring, a: &mut [u64], b: &[u64]) -> Result<()> {
         return Ok(());
     }
     let inverse = if limbs::is_one(leading) { None } else { Some(ring.invert(leading)?) };
-    if is_short(ring, tail.len().min(a.len() - tail.len())) {
+    if a.len() == b.len() + leading.len() {
+        ring.divide_once(a, tail, inverse.as_deref());
+    } else if is_short(ring, tail.len().min(a.len() - tail.len())) {
         ring.long_divide(a, tail, inverse.as_deref());
     } else if let Some(inverse) = inverse {
         divide(ring, a, &ring.poly(b).scaled(&inverse, ring));

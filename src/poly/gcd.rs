@@ -3,7 +3,7 @@
 use super::division::divide_by_any;
 use super::{Poly, Ring, Words, significant};
 use crate::cutoffs::{HALF_GCD, HALF_GCD_BASE};
-use crate::error::{Result, fail};
+use crate::error::{Error, Result};
 
 /// Two consecutive remainders, or their cofactors.
 type Pair = [Poly; 2];
@@ -31,7 +31,8 @@ impl Poly {
             pair = shorten(ring, pair, &mut cofactors)?;
         }
         if pair[1].is_zero() {
-            fail!(NotInvertible, "a residue has no inverse");
+            let [common, _] = pair;
+            return Err(Error::split_modulus(f.words(), common.monic(ring)?.words()));
         }
         let [[_, cofactor]] = cofactors;
         Ok(cofactor.scaled(&ring.invert(pair[1].leading())?, ring))

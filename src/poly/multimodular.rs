@@ -7,6 +7,7 @@ use super::integer::IntPoly;
 use super::{Poly, Words, significant};
 use crate::arith::word::WordModulus;
 use crate::arith::{limbs, natural};
+use crate::cutoffs::REMAINDER_TREE;
 use crate::error::Result;
 use crate::options::Options;
 use crate::watch;
@@ -44,9 +45,14 @@ impl Remainders {
     }
 }
 
+/// How many primes show a signed integer of this size.
+fn prime_count(bits: f64) -> usize {
+    ((bits + 2.0) / 61.0).ceil() as usize
+}
+
 /// The integers below 2^bits in size that have these images. `image` may skip a prime.
 fn reconstruct(bits: f64, mut image: impl FnMut(&WordModulus) -> Option<Words>) -> Vec<Integer> {
-    let (count, mut remainders) = (((bits + 2.0) / 61.0).ceil() as usize, Remainders::default());
+    let (count, mut remainders) = (prime_count(bits), Remainders::default());
     for (field, words) in primes().filter_map(|field| Some((field, image(&field)?))).take(count) {
         watch::report("working modulo word primes", remainders.count, count);
         remainders.push(&field, &words);
@@ -90,10 +96,35 @@ fn hadamard_bits(a: &IntPoly, b: &IntPoly) -> f64 {
 /// The product of b over the roots of the monic a, which has positive degree.
 pub fn resultant(a: &IntPoly, b: &IntPoly, options: &Options) -> Result<Integer> {
     let bits = hadamard_bits(a, b);
-    options.check_size(1, bits, "a norm")?;
-    let image =
-        |field: &WordModulus| Some(Words::from_slice(&[word_resultant(field, a.reduce(field), b.reduce(field))]));
-    Ok(reconstruct(bits, image).remove(0))
+    options.check_size(1, bits, "a resultant")?;
+    let (fields, mut remainders): (Vec<_>, _) = (primes().take(prime_count(bits)).collect(), Remainders::default());
+    each_image([a, b], &fields, &mut |field, [a, b]| {
+        watch::report("working modulo word primes", remainders.count, fields.len());
+        remainders.push(field, &[word_resultant(field, a, b)]);
+    });
+    Ok(remainders.centered().remove(0))
+}
+
+/// Hands over the images modulo each prime. Long coefficients go down a remainder tree.
+fn each_image(polys: [&IntPoly; 2], fields: &[WordModulus], receive: &mut dyn FnMut(&WordModulus, [Poly; 2])) {
+    if fields.len() < REMAINDER_TREE || polys.iter().all(|poly| poly.bits() < 32 * REMAINDER_TREE) {
+        return fields.iter().for_each(|field| receive(field, polys.map(|poly| poly.reduce(field))));
+    }
+    for half in fields.chunks(fields.len().div_ceil(2)) {
+        if polys.iter().all(|poly| poly.bits() < 61 * half.len()) {
+            each_image(polys, half, receive);
+        } else {
+            let modulus = product(half);
+            each_image(polys.map(|poly| poly.centered(&modulus)).each_ref(), half, receive);
+        }
+    }
+}
+
+fn product(fields: &[WordModulus]) -> Integer {
+    match fields.split_at(fields.len() / 2) {
+        ([], [field]) => field.get().into(),
+        (left, right) => natural::mul(&product(left), &product(right)),
+    }
 }
 
 /// The resultant r, and r / b modulo a. They must be coprime, with a monic and of higher degree.

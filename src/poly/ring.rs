@@ -86,6 +86,11 @@ pub trait Ring: Send + Sync {
         }
     }
 
+    /// `long_divide`, for a quotient of degree 1: the usual step of Euclid's algorithm.
+    fn divide_once(&self, a: &mut [u64], tail: &[u64], lead_inverse: Option<&[u64]>) {
+        self.long_divide(a, tail, lead_inverse);
+    }
+
     /// A matrix product: entry (i, j) of `out` is `convolve_at` of row i and column j, which are
     /// vectors of `inner` elements.
     fn convolve_all(&self, out: &mut [u64], rows: &[u64], columns: &[u64], inner: usize) {

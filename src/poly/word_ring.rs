@@ -46,6 +46,18 @@ impl Ring for WordModulus {
         Some(self)
     }
 
+    fn divide_once(&self, a: &mut [u64], tail: &[u64], lead_inverse: Option<&[u64]>) {
+        if self.get() >> 62 != 0 || tail.len() < 4 {
+            return self.long_divide(a, tail, lead_inverse);
+        }
+        crate::watch::charge(4 * a.len());
+        let (m, inverse) = (tail.len(), lead_inverse.map_or(1, |inverse| inverse[0]));
+        a[m + 1] = self.mul(a[m + 1], inverse);
+        a[m] = self.mul(WordModulus::sub(self, a[m], self.mul(a[m + 1], tail[m - 1])), inverse);
+        let quotient = [a[m], a[m + 1]];
+        self.sub_linear_multiple(&mut a[..m], tail, quotient);
+    }
+
     fn scale(&self, a: &mut [u64], c: &[u64]) {
         a.iter_mut().for_each(|x| *x = self.mul(*x, c[0]));
     }

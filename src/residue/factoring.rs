@@ -13,6 +13,8 @@ use crate::poly::Poly;
 /// How far the simple factors are separated. Repeated factors always come out irreducible.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Detail {
+    /// Not at all: their product counts as one factor.
+    Blocks,
     Degrees,
     Factors,
 }
@@ -64,14 +66,26 @@ impl Field {
         parts.sort_unstable_by(|a, b| a.poly.compare(&b.poly));
         Ok(parts)
     }
+
+    /// The product of the factors of each multiplicity, as if it were irreducible. Over an algebra
+    /// this is right modulo every maximal ideal, or fails and exposes a factor of a modulus.
+    pub fn squarefree_parts(&self, f: Poly) -> Result<Vec<Part>> {
+        let mut parts = Vec::new();
+        squarefree(self, f.monic(&**self)?, |poly, multiplicity| {
+            parts.push(Part { degree: poly.degree(), poly, multiplicity });
+            Ok(())
+        })?;
+        Ok(parts)
+    }
 }
 
 pub(super) fn factor<P: Polynomials>(ring: &P, f: P::Poly, detail: Detail) -> Result<Vec<Part>> {
     let mut parts = Vec::with_capacity(4);
     squarefree(ring, f, |part, multiplicity| {
         let mut keep = |poly, degree| parts.push(Part { poly: ring.export(poly), degree, multiplicity });
-        if ring.degree(&part) == 1 {
-            keep(part, 1);
+        let degree = ring.degree(&part);
+        if degree == 1 || (multiplicity == 1 && detail == Detail::Blocks) {
+            keep(part, degree);
             return Ok(());
         }
         ring.distinct_degree(part, &mut |product, degree| {

@@ -1,4 +1,5 @@
-//! A finite field, as a tower of extensions of its prime field.
+//! A finite field, as a tower of extensions of its prime field. Over Z/N and with squarefree
+//! moduli, the same tower is an algebra whose divisions may fail.
 
 use std::ops::Deref;
 use std::sync::Arc;

@@ -1,7 +1,7 @@
 //! A decomposition as text for a person.
 
 use crate::error::Result;
-use crate::{Decomposition, Factor, Node, Options};
+use crate::{Decomposition, Factor, Node, Options, SquarefreeTree};
 
 /// Longer polynomials are cut in the tree, so that its shape stays visible.
 const LONGEST_LABEL: usize = 60;
@@ -51,38 +51,48 @@ impl Decomposition {
             let values = [factor.capacity(), factor.okutsu_bound()].map(|value| value.to_string());
             rows.push([&[format!("P{}", k + 1)][..], &sizes, &exponents.map(|n| n.to_string()), &values].concat());
         }
-        Ok(text + &table(&rows) + "\n" + &self.draw(variable, options)?)
-    }
-
-    fn draw(&self, variable: &str, options: &Options) -> Result<String> {
-        let (nodes, factors) = (self.nodes(), self.factors());
-        // The nodes and then the leaves are numbered in one row, and the roots hang from the end.
-        let mut children = vec![Vec::new(); nodes.len() + factors.len() + 1];
-        let top = children.len() - 1;
-        let mut labels: Vec<_> = nodes.iter().map(|node| node_label(node, variable)).collect();
-        for (k, factor) in factors.iter().enumerate() {
-            children[factor.node().position()].push(labels.len());
+        let leaf = |(k, factor): (usize, &Factor)| {
             let quality = factor.quality(options)?.map_or("exact".to_owned(), |quality| format!("quality {quality}"));
-            labels.push(format!(
-                "P{} ≈ {}  ({quality})",
-                k + 1,
-                abridged(factor.approximation(options)?.to_string_in(variable))
-            ));
-        }
-        for node in &nodes {
-            children[node.parent().map_or(top, |parent| parent.position())].push(node.position());
-        }
-        let mut text = String::new();
-        let mut pending: Vec<_> = children[top].iter().rev().map(|&root| (root, String::new(), "", "")).collect();
-        while let Some((item, indent, joint, stem)) = pending.pop() {
-            text += &format!("{indent}{joint}{}\n", labels[item]);
-            for (k, &child) in children[item].iter().rev().enumerate() {
-                let (joint, below) = if k == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
-                pending.push((child, format!("{indent}{stem}"), joint, below));
-            }
-        }
-        Ok(text)
+            let approximation = abridged(factor.approximation(options)?.to_string_in(variable));
+            Ok((factor.node(), format!("P{} ≈ {approximation}  ({quality})", k + 1)))
+        };
+        let leaves = factors.iter().enumerate().map(leaf).collect::<Result<Vec<_>>>()?;
+        Ok(text + &table(&rows) + "\n" + &draw(&self.nodes(), leaves, variable))
     }
+}
+
+impl SquarefreeTree {
+    /// The tree, drawn for a person to read.
+    pub fn describe(&self, variable: &str) -> String {
+        let leaves =
+            self.leaves.iter().map(|(node, shape)| (node.clone(), format!("e = {}, f = {}", shape.e, shape.f)));
+        draw(&self.nodes, leaves.collect(), variable)
+    }
+}
+
+/// A forest, given the node and the label of each leaf.
+fn draw(nodes: &[Node], leaves: Vec<(Node, String)>, variable: &str) -> String {
+    // The nodes and then the leaves are numbered in one row, and the roots hang from the end.
+    let mut children = vec![Vec::new(); nodes.len() + leaves.len() + 1];
+    let top = children.len() - 1;
+    let mut labels: Vec<_> = nodes.iter().map(|node| node_label(node, variable)).collect();
+    for (node, label) in leaves {
+        children[node.position()].push(labels.len());
+        labels.push(label);
+    }
+    for node in nodes {
+        children[node.parent().map_or(top, |parent| parent.position())].push(node.position());
+    }
+    let mut text = String::new();
+    let mut pending: Vec<_> = children[top].iter().rev().map(|&root| (root, String::new(), "", "")).collect();
+    while let Some((item, indent, joint, stem)) = pending.pop() {
+        text += &format!("{indent}{joint}{}\n", labels[item]);
+        for (k, &child) in children[item].iter().rev().enumerate() {
+            let (joint, below) = if k == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
+            pending.push((child, format!("{indent}{stem}"), joint, below));
+        }
+    }
+    text
 }
 
 fn node_label(node: &Node, variable: &str) -> String {

@@ -3,7 +3,9 @@
 use serde_json::{Value, json};
 
 use crate::error::Result;
-use crate::{Decomposition, Factor, Node, Options, PadicFactor, PadicRoot, Polynomial, Prime, ResidualFactor};
+use crate::{
+    Decomposition, Factor, Node, Options, PadicFactor, PadicRoot, Polynomial, Prime, ResidualFactor, SquarefreeTree,
+};
 
 /// The `"format"` field of every JSON record. It changes only if a field goes or changes its meaning.
 pub const JSON_FORMAT: u32 = 1;
@@ -66,6 +68,23 @@ impl Decomposition {
             "nodes": self.nodes().iter().map(node).collect::<Value>(),
         });
         Ok(record.to_string())
+    }
+}
+
+impl SquarefreeTree {
+    /// The tree and the basis, as one line of JSON.
+    pub fn to_json(&self) -> String {
+        let leaves =
+            self.leaves.iter().map(|(node, shape)| json!({ "e": shape.e, "f": shape.f, "node": node.position() }));
+        let record = json!({
+            "format": JSON_FORMAT,
+            "ramified": self.ramified,
+            "index": self.index,
+            "basis": self.basis.iter().map(|b| polynomial(&b.to_polynomial())).collect::<Value>(),
+            "leaves": leaves.collect::<Value>(),
+            "nodes": self.nodes.iter().map(node).collect::<Value>(),
+        });
+        record.to_string()
     }
 }
 

@@ -31,7 +31,7 @@ impl Factoring {
 
 pub struct Field<'a> {
     pub inner: NumberField,
-    variable: String,
+    pub variable: String,
     pub options: &'a Options,
 }
 

@@ -1,5 +1,6 @@
 //! The `montes` command.
 
+mod bases;
 mod field;
 mod ideals;
 mod input;
@@ -44,6 +45,12 @@ enum Command {
     Crt(ideals::Chinese),
     /// Factor the ideal that some elements generate
     FactorIdeal(ideals::FactorIdeal),
+    /// Print a triangular basis of the maximal order, or of an ideal
+    Basis(bases::Basis),
+    /// Print the field discriminant, and what is known of its factors
+    Disc(bases::Order),
+    /// Print the square-free OM tree and an N-integral basis, or a factor of N
+    Sfom(bases::Squarefree),
 }
 
 fn run(Arguments { command, json, threads }: Arguments) -> Result<String> {
@@ -56,6 +63,9 @@ fn run(Arguments { command, json, threads }: Arguments) -> Result<String> {
         Command::Generators(given) => ideals::generators(given, json, options),
         Command::Crt(given) => ideals::chinese(given, json, options),
         Command::FactorIdeal(given) => ideals::factor(given, json, options),
+        Command::Basis(given) => bases::basis(given, json, options),
+        Command::Disc(given) => bases::discriminant(given, json, options),
+        Command::Sfom(given) => bases::squarefree(given, json, options),
     }
 }
 

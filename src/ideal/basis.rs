@@ -1,0 +1,93 @@
+//! Triangular bases, glued from local ones degree by degree.
+
+use super::{Algebra, Domain, Element, Exact, Ideal, Scalar};
+use crate::base::Base;
+use crate::error::Result;
+use crate::om::{Row, Tree, Values};
+use crate::options::Options;
+use crate::watch;
+
+/// A triangular basis at one modulus. A row whose numerator is not given has a power of x.
+pub struct LocalBasis<D: Domain> {
+    modulus: D::Scalar,
+    rows: Vec<(Option<D::Exact>, Row)>,
+}
+
+impl<D: Domain> LocalBasis<D> {
+    /// The value of each element over the ideal, as a numerator and a denominator.
+    pub fn values(&self) -> impl Iterator<Item = (u64, u64)> {
+        self.rows.iter().map(|entry| entry.1.value)
+    }
+}
+
+impl<D: Domain> Algebra<D> {
+    /// For the ideal with these exponents at the leaves of a tree. `base` is `local`, or is built on it.
+    #[allow(clippy::too_many_arguments, reason = "a tree does not keep what it was made from")]
+    pub fn local_basis<B: Base<Exact = D::Exact>>(
+        &self,
+        modulus: &D::Scalar,
+        local: &D::Local,
+        base: &B,
+        tree: &Tree,
+        exponents: &[i64],
+        values: Values,
+        options: &Options,
+    ) -> Result<LocalBasis<D>> {
+        let lift = |mut row: Row| {
+            let numerator = std::mem::replace(&mut row.numerator, crate::poly::Poly::zero(1));
+            ((row.digits > 0).then(|| self.domain.lift(local, &numerator)), row)
+        };
+        let rows = tree.maxmin(base, &self.g, exponents, values, options)?.into_iter().map(lift).collect();
+        Ok(LocalBasis { modulus: modulus.clone(), rows })
+    }
+
+    /// A basis of an ideal at a prime p.
+    pub fn ideal_basis_at(
+        &self,
+        ideal: &Ideal<D>,
+        p: &D::Scalar,
+        values: Values,
+        options: &Options,
+    ) -> Result<LocalBasis<D>> {
+        let primes = self.primes(p, options)?;
+        let (fibre, mut exponents) = (&primes[0].fibre, vec![0; primes.len()]);
+        for prime in &primes {
+            let exponent = ideal.valuation(prime, options)?;
+            options.check_size(
+                self.degree(),
+                exponent.unsigned_abs() as f64 / prime.e() as f64 * p.size(),
+                "a basis of this ideal",
+            )?;
+            exponents[prime.place().leaf] = exponent;
+        }
+        self.local_basis(p, &fibre.base, &fibre.base, &fibre.tree, &exponents, values, options)
+    }
+
+    /// The triangular basis that is each of these at its modulus, and the powers of x elsewhere.
+    pub fn glue_bases(&self, mut locals: Vec<LocalBasis<D>>) -> Vec<Element<D>> {
+        let element = |degree: usize| {
+            watch::report("gluing bases", degree, self.degree());
+            let (monomial, one) = (self.domain.monomial(degree), self.domain.one());
+            let (mut lower, mut product, mut sides) = (monomial.minus(&monomial), one.clone(), [one.clone(), one]);
+            for LocalBasis { modulus, rows } in &mut locals {
+                let (numerator, row) = &mut rows[degree];
+                let side = &mut sides[usize::from(row.pole > 0)];
+                if row.pole != 0 {
+                    *side = side.times(&modulus.power(row.pole.unsigned_abs()));
+                }
+                let Some(numerator) = numerator.take() else { continue };
+                let (power, missing) = (modulus.power(row.digits), numerator.minus(&monomial));
+                lower = match product.is_one() {
+                    true => missing.modulo(&power),
+                    false => lower.plus(
+                        &missing.minus(&lower).scale(&product.inverse_modulo(&power)).modulo(&power).scale(&product),
+                    ),
+                };
+                product = product.times(&power);
+            }
+            let [scale, denominator] = sides;
+            Element { numerator: lower.plus(&monomial).scale(&scale), denominator }
+        };
+        (0..self.degree()).map(element).collect()
+    }
+}

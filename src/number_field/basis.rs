@@ -1,0 +1,141 @@
+//! Triangular bases of the maximal order and of its ideals.
+
+use rug::Integer;
+use rug::ops::DivRounding;
+
+use super::integers::Integers;
+use super::maximality::{Maximality, Survey, assumed, distinct};
+use super::{Element, Fraction, Ideal, NumberField, Prime, fraction};
+use crate::error::Result;
+use crate::ideal::{self, Exact, LocalBasis, Scalar};
+use crate::om::Values;
+use crate::options::Options;
+use crate::poly::integer::IntPoly;
+use crate::watch::{self, watched};
+
+/// A triangular basis over Z: element m is a polynomial of degree m in the root of f.
+///
+/// ```
+/// use montes::{Maximality, NumberField, Options};
+///
+/// let field = NumberField::new(&"x^3 - x^2 - 2x - 8".parse()?, &Options::new())?;
+/// let basis = field.integral_basis(Maximality::Proved, &Options::new())?;
+/// let shown: Vec<_> = basis.elements.iter().map(|b| b.to_string()).collect();
+/// assert!(shown == ["1", "x", "1/2*x^2 + 1/2*x"] && basis.proved);
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Basis {
+    /// The elements, by degree.
+    pub elements: Vec<Element>,
+    /// Whether it is proved to be right at every prime.
+    pub proved: bool,
+    /// The numbers that [`Maximality::Lazy`] took to be squarefree. The basis is right at every
+    /// prime whose square divides none of them.
+    pub moduli: Vec<Integer>,
+}
+
+impl Basis {
+    /// The basis of the same lattice in Hermite form: in each element, the coefficient of degree j
+    /// is at least 0 and less than the leading one of element j.
+    pub fn hermite_form(&self, options: &Options) -> Result<Self> {
+        watched(options, || {
+            let common = self.elements.iter().fold(Integer::from(1), |lcm, b| lcm.lcm(&b.value.denominator));
+            let (mut rows, mut elements): (Vec<Vec<Integer>>, _) = (Vec::new(), Vec::new());
+            for (m, b) in self.elements.iter().enumerate() {
+                watch::report("reducing a basis", m, self.elements.len());
+                let mut row = b.value.numerator.scale(&common.over(&b.value.denominator)).coefficients().into_owned();
+                for (j, lower) in rows.iter().enumerate().rev() {
+                    let quotient = row[j].clone().div_floor(&lower[j]);
+                    for (c, pivot) in row.iter_mut().zip(lower).take_while(|_| !quotient.is_zero()) {
+                        watch::charge(10 + quotient.as_limbs().len() * pivot.as_limbs().len());
+                        *c -= &quotient * pivot;
+                    }
+                }
+                elements.push(b.field.wrap(ideal::Element::new(IntPoly::new(row.clone()), common.clone())));
+                rows.push(row);
+            }
+            Ok(Self { elements, proved: self.proved, moduli: self.moduli.clone() })
+        })
+    }
+}
+
+impl NumberField {
+    /// A basis of algebraic integers, which spans the maximal order where `maximality` says so.
+    pub fn integral_basis(&self, maximality: Maximality, options: &Options) -> Result<Basis> {
+        watched(options, || self.basis_beside(Vec::new(), &[], maximality, options))
+    }
+
+    /// A reduced p-integral basis: see [`Ideal::local_basis`].
+    pub fn local_basis(&self, p: &Prime, options: &Options) -> Result<Vec<(Element, Fraction)>> {
+        self.ideal_from_primes(&[])?.local_basis(p, options)
+    }
+
+    fn glued(&self, locals: Vec<LocalBasis<Integers>>) -> Vec<Element> {
+        self.algebra().glue_bases(locals).into_iter().map(|value| self.wrap(value)).collect()
+    }
+
+    /// The basis that is `locals` at the primes `settled`, and that of the maximal order elsewhere.
+    fn basis_beside(
+        &self,
+        mut locals: Vec<LocalBasis<Integers>>,
+        settled: &[Integer],
+        maximality: Maximality,
+        options: &Options,
+    ) -> Result<Basis> {
+        options.check_size(self.degree() * (self.degree() + 1) / 2, 64.0, "a basis")?;
+        let survey = Survey { field: self, with_bases: true, options };
+        let findings = match maximality {
+            Maximality::At(primes) => distinct(primes)
+                .into_iter()
+                .filter(|p| !settled.contains(p))
+                .map(|p| survey.at_prime(p))
+                .collect::<Result<_>>()?,
+            _ => survey.everywhere(&survey.discriminant()?, settled, matches!(maximality, Maximality::Lazy))?,
+        };
+        let moduli = assumed(&findings);
+        locals.extend(findings.into_iter().filter_map(|finding| finding.basis));
+        Ok(Basis {
+            elements: self.glued(locals),
+            proved: moduli.is_empty() && !matches!(maximality, Maximality::At(_)),
+            moduli,
+        })
+    }
+}
+
+impl Ideal {
+    /// A basis of the ideal, right where `maximality` says so. Unless that lists primes, the ideal
+    /// is factored.
+    pub fn basis(&self, maximality: Maximality, options: &Options) -> Result<Basis> {
+        let primes = match maximality {
+            Maximality::At(primes) => distinct(primes),
+            _ => distinct(&self.factor(options)?.iter().map(|entry| entry.0.p()).collect::<Vec<_>>()),
+        };
+        watched(options, || {
+            let local = |p| self.field().algebra().ideal_basis_at(self.formal(), p, Values::Floors, options);
+            self.field().basis_beside(primes.iter().map(local).collect::<Result<_>>()?, &primes, maximality, options)
+        })
+    }
+
+    /// A reduced triangular basis at p, with the value of each element: the least of
+    /// (v_P(b) - v_P(ideal)) / e(P) over the primes P over p, which lies in [0, 1).
+    ///
+    /// ```
+    /// use montes::{Fraction, NumberField, Options, Prime};
+    ///
+    /// let field = NumberField::new(&"x^3 - 4".parse()?, &Options::new())?;
+    /// let basis = field.local_basis(&Prime::new(2)?, &Options::new())?;
+    /// assert_eq!((basis[2].0.to_string(), basis[2].1), ("1/2*x^2".into(), Fraction::new(1, 3)));
+    /// # Ok::<(), montes::Error>(())
+    /// ```
+    pub fn local_basis(&self, p: &Prime, options: &Options) -> Result<Vec<(Element, Fraction)>> {
+        let (field, n) = (self.field(), self.field().degree());
+        options.check_size(n * (n + 1) / 2, 64.0, "a basis")?;
+        watched(options, || {
+            let local = field.algebra().ideal_basis_at(self.formal(), &p.to_integer(), Values::Exact, options)?;
+            let values: Vec<_> = local.values().map(|(value, e)| fraction(value, e)).collect();
+            Ok(field.glued(vec![local]).into_iter().zip(values).collect())
+        })
+    }
+}

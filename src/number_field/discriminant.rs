@@ -1,0 +1,79 @@
+//! The discriminant of a number field.
+
+use rug::Integer;
+
+use super::NumberField;
+use super::maximality::{Maximality, Survey, assumed, distinct};
+use crate::error::Result;
+use crate::ideal::Scalar;
+use crate::options::Options;
+use crate::watch::watched;
+
+/// The discriminant of the basis that [`NumberField::integral_basis`] gives for the same [`Maximality`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Discriminant {
+    /// The number, with its sign.
+    pub value: Integer,
+    /// Its absolute value, as a product of powers of coprime numbers in increasing order.
+    pub factors: Vec<DiscriminantFactor>,
+    /// Whether it is proved to be that of the maximal order.
+    pub proved: bool,
+    /// The numbers that [`Maximality::Lazy`] took to be squarefree.
+    pub moduli: Vec<Integer>,
+}
+
+/// A power in a [`Discriminant`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct DiscriminantFactor {
+    /// A number above 1.
+    pub base: Integer,
+    /// Its positive exponent.
+    pub exponent: u64,
+    /// Whether it is known to be prime.
+    pub is_prime: bool,
+}
+
+impl NumberField {
+    /// The discriminant, with what is known of its factorization. No basis is built.
+    ///
+    /// ```
+    /// use montes::{Maximality, NumberField, Options};
+    ///
+    /// let field = NumberField::new(&"x^3 - x^2 - 2x - 8".parse()?, &Options::new())?;
+    /// let discriminant = field.discriminant(Maximality::Proved, &Options::new())?;
+    /// assert!(discriminant.value == -503 && discriminant.factors[0].is_prime);
+    /// # Ok::<(), montes::Error>(())
+    /// ```
+    pub fn discriminant(&self, maximality: Maximality, options: &Options) -> Result<Discriminant> {
+        watched(options, || {
+            let survey = Survey { field: self, with_bases: false, options };
+            let mut value = survey.discriminant()?;
+            let findings = match maximality {
+                Maximality::At(primes) => {
+                    distinct(primes).into_iter().map(|p| survey.at_prime(p)).collect::<Result<_>>()?
+                }
+                _ => survey.everywhere(&value, &[], matches!(maximality, Maximality::Lazy))?,
+            };
+            let (moduli, mut rest, mut factors) = (assumed(&findings), value.normal(), Vec::new());
+            for finding in findings {
+                let exponent;
+                (exponent, rest) = rest.remove(&finding.modulus);
+                if finding.index > 0 {
+                    value = value.over(&finding.modulus.power(2 * finding.index));
+                }
+                let factor = DiscriminantFactor {
+                    base: finding.modulus,
+                    exponent: exponent - 2 * finding.index,
+                    is_prime: finding.is_prime,
+                };
+                factors.extend((factor.exponent > 0).then_some(factor));
+            }
+            let proved = moduli.is_empty() && !matches!(maximality, Maximality::At(_));
+            factors.extend((rest != 1).then_some(DiscriminantFactor { base: rest, exponent: 1, is_prime: false }));
+            factors.sort_by(|a, b| a.base.cmp(&b.base));
+            Ok(Discriminant { value, factors, proved, moduli })
+        })
+    }
+}
