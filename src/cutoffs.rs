@@ -17,6 +17,11 @@ pub fn integer_barrett() -> usize {
 /// Limbs from which GMP's valuation beats repeated division by a word.
 pub const VALUATION_BY_SQUARING: usize = 40;
 
+/// Whether a resultant of so many bits, of polynomials of this length, is quicker by subresultants.
+pub fn subresultants(length: usize, bits: f64) -> bool {
+    length <= 18 && bits > 200.0 * length as f64
+}
+
 /// Word primes from which long coefficients are reduced down a tree.
 pub const REMAINDER_TREE: usize = 400;
 

@@ -40,6 +40,11 @@ fn the_ideal_theory_examples() {
 }
 
 #[test]
+fn bases_and_discriminants() {
+    passes("bases.c");
+}
+
+#[test]
 fn bad_input_and_cancelling() {
     passes("errors.c");
 }

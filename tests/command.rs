@@ -42,6 +42,9 @@ fn json_keeps_every_field_of_format_1() {
         ("generators-ideal-1.json", &["generators", "x^2 + 5", "--ideal", "3/2", "x + 1"]),
         ("crt-1.json", &["crt", "x^2 + 1", "5.1^2=1", "5.2=x"]),
         ("factor-ideal-1.json", &["factor-ideal", "x^2 + 5", "(x + 1)/9"]),
+        ("basis-1.json", &["basis", "x^3 - x^2 - 2x - 8", "--primes", "2,3"]),
+        ("disc-1.json", &["disc", "x^2 - 4 (2^89 - 1)(2^107 - 1)", "--lazy"]),
+        ("sfom-1.json", &["sfom", "x^2 - 77^3", "77"]),
         ("roots-1.json", &["roots", "(x^2 + 1)^2 (5x - 2)", "5", "--digits", "40"]),
     ] {
         assert_eq!(record(arguments), serde_json::from_str::<Value>(&sample(name)).unwrap());

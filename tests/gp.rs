@@ -44,6 +44,11 @@ fn random_ideals_agree_with_pari() {
 }
 
 #[test]
+fn random_bases_agree_with_pari() {
+    passes("bases.gp");
+}
+
+#[test]
 fn results_and_errors_have_paris_forms() {
     passes("interface.gp");
 }

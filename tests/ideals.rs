@@ -98,6 +98,19 @@ fn a_denominator_that_will_not_factor_is_no_obstacle() {
     let ideal = field.ideal(&[i.add(&element(&field, "2")).unwrap()], options).unwrap();
     assert_eq!(ideal.two_generators(options).unwrap().0, 5);
     assert_eq!(ideal.factor(options).unwrap().len(), 1);
+
+    // Nor is a leading coefficient, or a ramified modulus unless the least integer depends on it.
+    let field = self::field(&format!("{p} * {q} x^3 + x^2 + 1"));
+    let ideal = field.ideal(&["1", "x"].map(|a| element(&field, a)), options).unwrap();
+    assert_eq!(
+        (ideal.norm(options), ideal.two_generators(options).unwrap().0),
+        (Ok(Rational::from((1, p.clone() * &q))), 1.into())
+    );
+    let field = self::field(&format!("x^2 - {p} * {q}"));
+    let ideal = field.ideal(&[element(&field, "x")], options).unwrap();
+    assert_eq!(["x", "1"].map(|a| ideal.contains(&element(&field, a), options)), [Ok(true), Ok(false)]);
+    assert_eq!(ideal.pow(2).unwrap().two_generators(options).unwrap().0, p * q);
+    assert_eq!(kind(ideal.two_generators(options)), ErrorKind::Unfactored);
 }
 
 #[test]

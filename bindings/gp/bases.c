@@ -21,6 +21,14 @@ static Where where(Call *call, bool lazy) {
   return (Where){MONTES_MAXIMAL_AT_PRIMES, CONSTANT(int, primes), count};
 }
 
+/* The field of the first argument, for a job that would gain nothing from the cache. */
+static montes_field *passing_field(Call *call) {
+  montes_field *field;
+  check(call, montes_field_new(poly_from_gen(call, call->arguments[0]), call->options, &field));
+  OWN(call, field, field);
+  return field;
+}
+
 static GEN int_list_to_gen(Call *call, montes_int_list *list) {
   size_t count;
   OWN(call, int_list, list);
@@ -47,14 +55,15 @@ static GEN basis_to_gen(Call *call, montes_basis *basis, GEN f) {
     pari_sp top = avma;
     montes_poly *b;
     check(call, montes_basis_element(basis, i - 1, &b));
-    gel(all, i) = gerepilecopy(top, take_poly(call, b));
+    gel(all, i) = take_poly(call, b);
+    if (top - avma > 4096) gel(all, i) = gerepilecopy(top, gel(all, i));
   }
   return all;
 }
 
 static GEN field_basis(Call *call, bool lazy) {
   GEN f = call->arguments[0];
-  montes_field *field = field_from_gen(call, f);
+  montes_field *field = passing_field(call);
   Where how = where(call, lazy);
   montes_basis *basis;
   montes_int_list *moduli;
@@ -98,7 +107,7 @@ static GEN local_basis_job(Call *call) {
 }
 
 static montes_discriminant *discriminant(Call *call, bool lazy, GEN *value) {
-  montes_field *field = field_from_gen(call, call->arguments[0]);
+  montes_field *field = passing_field(call);
   Where how = where(call, lazy);
   montes_discriminant *found;
   montes_int *n;
@@ -148,7 +157,7 @@ static GEN lazy_disc_job(Call *call) {
 
 /* A factor, or [the rows of the result, the rows of each node]. */
 static GEN squarefree_job(Call *call) {
-  montes_field *field = field_from_gen(call, call->arguments[0]);
+  montes_field *field = passing_field(call);
   montes_squarefree_tree *tree;
   montes_int *factor;
   montes_node *node;
@@ -181,9 +190,8 @@ static GEN squarefree_job(Call *call) {
 EXPORT GEN montes_gp_sfom(GEN f, GEN modulus) {
   GEN found = run(squarefree_job, "omsfom", f, modulus, NULL, NULL);
   if (typ(found) == t_INT) return found;
-  GEN map = gtomap(gel(found, 1));
-  mapput(map, strtoGENstr("tree"), maps(gel(found, 2)));
-  return map;
+  GEN rows = gel(found, 1), nodes = mkcol(maps(gel(found, 2)));
+  return gtomap(mkmat2(vec_append(gel(rows, 1), strtoGENstr("tree")), shallowconcat(gel(rows, 2), nodes)));
 }
 
 EXPORT GEN montes_gp_basis(GEN f, GEN primes, GEN flag) { return run(basis_job, "ombasis", f, primes, flag, NULL); }

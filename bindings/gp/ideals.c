@@ -33,23 +33,16 @@ static GEN different_job(Call *call) {
     return result(call, out);         \
   }
 
-/* The options of a call that may have to factor. */
-static montes_options *factoring(Call *call) {
-  allow_factoring(call);
-  return call->options;
-}
-
 IDEAL_JOB(mul_job, montes_ideal_mul(ideal_at(call, 0), ideal_at(call, 1), &out))
 IDEAL_JOB(div_job, montes_ideal_div(ideal_at(call, 0), ideal_at(call, 1), &out))
-IDEAL_JOB(add_job, montes_ideal_add(ideal_at(call, 0), ideal_at(call, 1), factoring(call), &out))
-IDEAL_JOB(intersect_job, montes_ideal_intersect(ideal_at(call, 0), ideal_at(call, 1), factoring(call), &out))
+IDEAL_JOB(add_job, montes_ideal_add(ideal_at(call, 0), ideal_at(call, 1), call->options, &out))
+IDEAL_JOB(intersect_job, montes_ideal_intersect(ideal_at(call, 0), ideal_at(call, 1), call->options, &out))
 IDEAL_JOB(pow_job, montes_ideal_pow(ideal_at(call, 0), exponent_from_gen(call, call->arguments[1]), &out))
 IDEAL_JOB(inverse_job, montes_ideal_inverse(ideal_at(call, 0), &out))
 
 static GEN norm_job(Call *call) {
   montes_int *numerator, *denominator;
   montes_ideal *ideal = ideal_at(call, 0);
-  allow_factoring(call);
   reserve(call, 2);
   check(call, montes_ideal_norm(ideal, call->options, &numerator, &denominator));
   return rational_to_gen(call, numerator, denominator);
@@ -63,7 +56,7 @@ static GEN valuation_job(Call *call) {
 
 static GEN equal_job(Call *call) {
   bool equal;
-  check(call, montes_ideal_equal(ideal_at(call, 0), ideal_at(call, 1), factoring(call), &equal));
+  check(call, montes_ideal_equal(ideal_at(call, 0), ideal_at(call, 1), call->options, &equal));
   return stoi(equal);
 }
 
@@ -72,7 +65,7 @@ static GEN contains_job(Call *call) {
   GEN value = call->arguments[0];
   bool holds;
   montes_element *a = element_from_gen(call, field_of(call, value), polynomial_of(value), call->arguments[1]);
-  check(call, montes_ideal_contains(ideal, a, factoring(call), &holds));
+  check(call, montes_ideal_contains(ideal, a, call->options, &holds));
   return stoi(holds);
 }
 
@@ -80,14 +73,15 @@ static GEN integral_job(Call *call) {
   GEN f = call->arguments[0];
   bool integral;
   montes_element *a = element_from_gen(call, field_from_gen(call, f), f, call->arguments[1]);
-  check(call, montes_element_is_integral(a, factoring(call), &integral));
+  check(call, montes_element_is_integral(a, call->options, &integral));
   return stoi(integral);
 }
 
 static GEN factor_job(Call *call) {
   montes_prime_powers *powers;
   size_t count;
-  check(call, montes_ideal_factor(ideal_at(call, 0), factoring(call), &powers));
+  allow_factoring(call);
+  check(call, montes_ideal_factor(ideal_at(call, 0), call->options, &powers));
   OWN(call, prime_powers, powers);
   check(call, montes_prime_powers_count(powers, &count));
   GEN primes = cgetg(count + 1, t_COL), exponents = cgetg(count + 1, t_COL);

@@ -29,7 +29,7 @@ GEN node_rows(Call *call, const montes_node *node);
 /* The call takes over the text. */
 GEN text_to_gen(Call *call, char *text);
 
-/* A vector of rows as a vector of Maps. A Map lives outside the stack, so no job may make one. */
+/* A vector of rows as a vector of Maps. */
 GEN maps(GEN all);
 
 #endif

@@ -141,9 +141,10 @@ omtopari(nf, J) =
 addhelp(omtopari, "omtopari(nf,J): the prime ideal, or the Hermite form of the ideal, that J is in PARI's nf or bnf for the same polynomial.");
 
 omfrompari(nf, J) =
-{ my(generators = apply(a -> nfbasistoalg(nf, a), idealtwoelt(nf, J)));
-  if (type(J) == "t_VEC" && #J == 5,
-    [P | P <- omprimedec(nf.pol, J.p), omval(P, generators[2]) > 0][1], omideal(nf.pol, generators));
+{ my(generators = [nfbasistoalg(nf, a) | a <- idealtwoelt(nf, idealhnf(nf, J))], ideal = omideal(nf.pol, generators));
+  if (type(J) != "t_VEC" || #J != 5, return (ideal));
+  foreach (omprimedec(nf.pol, J.p), P, if (omidealequal(P, ideal), return (P)));
+  error("omfrompari: the prime is not one of this nf");
 }
 addhelp(omfrompari, "omfrompari(nf,J): our prime for a prime ideal of PARI's nf or bnf, or our ideal for any other ideal of it.");
 
@@ -151,3 +152,4 @@ install("montes_gp_clear", "v", "omclear", "@SHIM@");
 addhelp(omclear, "omclear(): drops everything that the binding has cached.");
 
 addhelp(montes, "montes: the Montes (OM) algorithm. Factors over Q_p: omfactorpadic, omrootspadic, omlift. Splitting: omdecomp, omindex, omdiscval. Trees: omokutsu, omokutsubasis, omtree, ompairs, omprint. Primes: omprimedec, omef, omval, ommodpr, ommodprlift, omreduce, omchinese, omidempotents, omappr. Ideals: omideal, omidealfactorback, omdifferent, omidealadd, omidealmul, omidealdiv, omidealintersect, omidealpow, omidealinv, omidealnorm, omidealval, omidealequal, omidealcontains, omidealfactor, omtwoelt, omisintegral, omtopari, omfrompari. Bases: ombasis, ombasislazy, omidealbasis, omlocalbasis, omdisc, omdiscfactors, omdisclazy, omsfom. Memory: omclear.");
+export(omtopari, omfrompari);

@@ -58,9 +58,9 @@ montes_element **elements_from_gen(Call *call, const montes_field *field, GEN f,
 GEN take_poly(Call *call, montes_poly *poly) {
   size_t owned = call->owned_count;
   OWN(call, poly, poly);
-  GEN g = simplify_shallow(poly_to_gen(call, poly));
+  GEN g = poly_to_gen(call, poly);
   release_after(call, owned);
-  return g;
+  return degpol(g) > 0 ? g : constant_coeff(g);
 }
 
 GEN element_to_gen(Call *call, montes_element *a) {

@@ -9,8 +9,6 @@ use crate::error::{Error, Result};
 use crate::options::Options;
 use crate::watch;
 
-const TRIAL_BOUND: usize = 1 << 12;
-
 /// The primes up to `bound` that divide a nonzero n, and what is left of |n|.
 pub fn trial_division(n: &Integer, bound: usize) -> (Vec<Integer>, Integer) {
     let (mut primes, mut rest, sieve) = (Vec::new(), n.clone().abs(), Sieve::new(bound));
@@ -29,7 +27,8 @@ pub fn trial_division(n: &Integer, bound: usize) -> (Vec<Integer>, Integer) {
 pub fn small_factors(n: &Integer, bound: usize) -> (Vec<Integer>, Integer) {
     let (mut primes, rest) = match n.significant_bits() {
         ..=64 => (Vec::new(), n.clone().abs()),
-        _ => trial_division(n, bound.max(TRIAL_BOUND)),
+        // The longer n is, the more a test for primality costs beside a division.
+        bits => trial_division(n, bound.max((16 * bits as usize).clamp(1 << 12, 1 << 20))),
     };
     let Some(word) = rest.to_u64() else { return (primes, rest) };
     primes.extend(word_factoring::prime_divisors(word).into_iter().map(Integer::from));

@@ -18,14 +18,25 @@ pub fn is_prime_word(n: u64) -> bool {
     if n < 41 * 41 {
         return n > 1;
     }
-    // No composite in the range is a strong pseudoprime to all of these bases.
-    let bases: &[u64] = if n < 4_759_123_141 { &[2, 7, 61] } else { &SMALL };
+    // No composite in the range is a strong pseudoprime to all of these bases (Jaeschke; Sinclair).
+    match n {
+        ..4_759_123_141 => is_strong_probable_prime(n, [2, 7, 61]),
+        _ => is_strong_probable_prime(n, [2, 325, 9375, 28_178, 450_775, 9_780_504, 1_795_265_022]),
+    }
+}
+
+/// For bases below n. Their powers go side by side, so that the products overlap.
+fn is_strong_probable_prime<const K: usize>(n: u64, bases: [u64; K]) -> bool {
     let (modulus, twos) = (WordModulus::new(n), (n - 1).trailing_zeros());
-    bases.iter().all(|&base| {
-        let first = modulus.pow(base, (n - 1) >> twos);
-        let squares = std::iter::successors(Some(first), |&x| Some(modulus.mul(x, x)));
-        first == 1 || squares.take(twos as usize).any(|x| x == n - 1)
-    })
+    let (odd, mut powers) = ((n - 1) >> twos, bases);
+    for bit in (0..odd.ilog2()).rev() {
+        powers = powers.map(|x| modulus.mul(x, x));
+        if odd >> bit & 1 == 1 {
+            powers = std::array::from_fn(|i| modulus.mul(powers[i], bases[i]));
+        }
+    }
+    let squares = |first| std::iter::successors(Some(first), |&x| Some(modulus.mul(x, x))).take(twos as usize);
+    powers.into_iter().all(|first| first == 1 || squares(first).any(|x| x == n - 1))
 }
 
 pub fn is_prime(n: &Integer) -> bool {

@@ -7,6 +7,7 @@ use super::prime::Fibre;
 use super::{Domain, Exact, Prime};
 use crate::error::Result;
 use crate::options::Options;
+use crate::residue::Detail;
 
 /// Past this many, the primes that nothing else holds are forgotten.
 const REMEMBERED: usize = 4096;
@@ -36,7 +37,7 @@ impl<D: Domain> Algebra<D> {
         let fibre = match known {
             Some(fibre) => fibre,
             None => {
-                let fibre = Arc::new(Fibre::new(self, p, options)?);
+                let fibre = Arc::new(Fibre::new(self, p, &self.domain.at(p), Detail::Factors, options)?);
                 let mut fibres = fibres();
                 if fibres.len() % REMEMBERED == REMEMBERED - 1 {
                     fibres.retain(|_, fibre| Arc::strong_count(fibre) > 1);

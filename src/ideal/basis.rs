@@ -68,6 +68,9 @@ impl<D: Domain> Algebra<D> {
         let element = |degree: usize| {
             watch::report("gluing bases", degree, self.degree());
             let (monomial, one) = (self.domain.monomial(degree), self.domain.one());
+            if locals.iter().all(|local| local.rows[degree].1.pole == 0 && local.rows[degree].0.is_none()) {
+                return Element { numerator: monomial, denominator: one };
+            }
             let (mut lower, mut product, mut sides) = (monomial.minus(&monomial), one.clone(), [one.clone(), one]);
             for LocalBasis { modulus, rows } in &mut locals {
                 let (numerator, row) = &mut rows[degree];

@@ -26,12 +26,9 @@ pub trait Domain: Clone + Send + Sync + 'static {
     /// The polynomial that one over a quotient of `local` stands for.
     fn lift(&self, local: &Self::Local, poly: &Poly) -> Self::Exact;
 
-    /// Prime divisors of m that cost nothing to find.
-    fn small_primes(&self, m: &Self::Scalar) -> Vec<Self::Scalar>;
-
-    /// A divisor of m that holds its primes at which power sums cannot give a characteristic
-    /// polynomial of this degree: those of residue characteristic up to the degree.
-    fn beyond_power_sums(&self, m: &Self::Scalar, degree: usize) -> Self::Scalar;
+    /// Prime divisors of m that cost little to find. They include all of residue characteristic up
+    /// to `degree`, where squarefree parts cannot stand for factors.
+    fn small_primes(&self, m: &Self::Scalar, degree: usize) -> Vec<Self::Scalar>;
 
     /// All the normal prime divisors of m.
     fn prime_divisors(&self, m: &Self::Scalar, options: &Options) -> Result<Vec<Self::Scalar>>;

@@ -18,7 +18,7 @@ pub struct Ideal<D: Domain> {
 pub struct Generators<D: Domain> {
     pub elements: Vec<Element<D>>,
     /// Scalars outside of which they generate the unit ideal.
-    pub(super) support: OnceLock<Vec<D::Scalar>>,
+    support: OnceLock<Vec<D::Scalar>>,
 }
 
 pub(super) fn checked(exponent: i128) -> Result<i64> {
@@ -28,11 +28,11 @@ pub(super) fn checked(exponent: i128) -> Result<i64> {
     Ok(exponent as i64)
 }
 
-/// Adds up the exponents of equal bases, and drops what has none.
-fn collect<T>(powers: Vec<(T, i64)>, same: impl Fn(&T, &T) -> bool) -> Result<Vec<(T, i64)>> {
+/// Adds up the exponents of equal bases that are within `reach` of each other, and drops what has none.
+fn collect<T>(powers: Vec<(T, i64)>, reach: usize, same: impl Fn(&T, &T) -> bool) -> Result<Vec<(T, i64)>> {
     let mut merged: Vec<(T, i64)> = Vec::with_capacity(powers.len());
     for (base, exponent) in powers {
-        match merged.iter_mut().rev().find(|known| same(&known.0, &base)) {
+        match merged.iter_mut().rev().take(reach).find(|known| same(&known.0, &base)) {
             Some(known) => known.1 = checked(i128::from(known.1) + i128::from(exponent))?,
             None => merged.push((base, checked(exponent.into())?)),
         }
@@ -44,7 +44,7 @@ fn collect<T>(powers: Vec<(T, i64)>, same: impl Fn(&T, &T) -> bool) -> Result<Ve
 impl<D: Domain> Ideal<D> {
     pub fn new(mut primes: Vec<(Prime<D>, i64)>, lists: Vec<(Arc<Generators<D>>, i64)>) -> Result<Self> {
         primes.sort();
-        Ok(Self { primes: collect(primes, Prime::eq)?, lists: collect(lists, |a, b| a.elements == b.elements)? })
+        Ok(Self { primes: collect(primes, 1, Prime::eq)?, lists: collect(lists, 64, |a, b| a.elements == b.elements)? })
     }
 
     pub fn product<'a>(factors: impl IntoIterator<Item = &'a Self> + Clone) -> Result<Self> {
@@ -97,14 +97,31 @@ impl<D: Domain> Algebra<D> {
         Ok(Ideal { primes: Vec::new(), lists: vec![(self.generators(elements)?, 1)] })
     }
 
-    /// The ideal whose exponents are `choose` of those of two others.
+    /// The denominators of the generators, and a gcd of norms of what they generate.
+    pub(super) fn support<'a>(&self, list: &'a Generators<D>, options: &Options) -> Result<&'a [D::Scalar]> {
+        if let Some(known) = list.support.get() {
+            return Ok(known);
+        }
+        let norm = |a: &Element<D>| Ok(self.norm(a, options)?.numerator.coefficient(0));
+        let scalars = list.elements.iter().filter(|a| a.numerator.length() == 1);
+        let mut multiples: Vec<_> = scalars.map(|a| a.numerator.coefficient(0)).collect();
+        if multiples.is_empty() {
+            multiples = list.elements.iter().take(3).map(norm).collect::<Result<_>>()?;
+        }
+        let mut multiple = multiples.into_iter().reduce(|a, b| a.common(&b)).expect("there is a generator");
+        // If those are zero divisors, then for all but a few scalars t the sum of the a_i t^i is none.
+        for k in 0.. {
+            if !multiple.vanishes() {
+                break;
+            }
+            multiple =
+                norm(&list.elements.iter().fold(self.zero(), |sum, a| sum.scale(&self.domain.distinct(k)).add(a)))?;
+        }
+        Ok(list.support.get_or_init(|| list.elements.iter().map(|a| a.denominator.clone()).chain([multiple]).collect()))
+    }
+
     fn combine(&self, a: &Ideal<D>, b: &Ideal<D>, choose: fn(i64, i64) -> i64, options: &Options) -> Result<Ideal<D>> {
-        let parts = self.survey(&[a, b], self.moduli(&[a, b], options)?, options, |site| {
-            let exponents: Vec<_> =
-                site.pieces.iter().map(|piece| choose(piece.exponents[0], piece.exponents[1])).collect();
-            site.ideal(self, &exponents, options)
-        })?;
-        Ideal::product(&parts)
+        Ideal::product(&self.survey(&[a, b], options, |site| site.combine(self, choose, options).map(Some))?)
     }
 
     pub fn sum(&self, a: &Ideal<D>, b: &Ideal<D>, options: &Options) -> Result<Ideal<D>> {
@@ -118,26 +135,24 @@ impl<D: Domain> Algebra<D> {
         self.combine(a, b, i64::max, options)
     }
 
-    /// Whether every exponent of the ideal passes a test that 0 passes.
+    /// Whether every nonzero exponent of the ideal passes a test.
     pub fn every_exponent(&self, ideal: &Ideal<D>, test: fn(i64) -> bool, options: &Options) -> Result<bool> {
-        let verdicts = self.survey(&[ideal], self.moduli(&[ideal], options)?, options, |site| {
-            Ok(site.exponents().into_iter().all(test))
-        })?;
+        let verdicts =
+            self.survey(&[ideal], options, |site| Ok(Some(site.powers().iter().all(|power| test(power.1)))))?;
         Ok(verdicts.into_iter().all(|verdict| verdict))
     }
 
     pub fn contains(&self, ideal: &Ideal<D>, a: &Element<D>, options: &Options) -> Result<bool> {
         // With a scalar of the ideal beside it, `a` needs no norm and may be a zero divisor.
-        let both = self.generated_by(vec![self.least_scalar(ideal, options)?, a.clone()])?;
-        self.every_exponent(&Ideal::product([&both, &ideal.pow(-1)?])?, |exponent| exponent >= 0, options)
+        let powers = self.survey(&[ideal], options, |site| Ok(Some(site.least_power().0)))?;
+        let both = self.generated_by(vec![self.product_of_powers(&powers, options)?, a.clone()])?;
+        self.every_exponent(&Ideal::product([&both, &ideal.pow(-1)?])?, |exponent| exponent > 0, options)
     }
 
     pub fn ideal_norm(&self, ideal: &Ideal<D>, options: &Options) -> Result<Element<D>> {
-        let mut powers: Vec<_> = ideal
-            .primes
-            .iter()
-            .map(|(prime, k)| (prime.p().clone(), i128::from(*k) * prime.ty().residue_degree() as i128))
-            .collect();
+        let norm =
+            |(prime, k): &(Prime<D>, i64)| (prime.p().clone(), i128::from(*k) * prime.ty().residue_degree() as i128);
+        let mut powers: Vec<_> = ideal.primes.iter().map(norm).collect();
         for (list, k) in &ideal.lists {
             if let [a] = &list.elements[..] {
                 let norm = self.norm(a, options)?;
@@ -145,35 +160,24 @@ impl<D: Domain> Algebra<D> {
                     (norm.numerator.coefficient(0).normal(), i128::from(*k)),
                     (norm.denominator, -i128::from(*k)),
                 ]);
-                continue;
+            } else {
+                let alone = &Ideal { primes: Vec::new(), lists: vec![(Arc::clone(list), *k)] };
+                powers
+                    .extend(self.survey(&[alone], options, |site| Ok(Some(site.powers())))?.iter().flatten().map(norm));
             }
-            let alone = &Ideal { primes: Vec::new(), lists: vec![(Arc::clone(list), *k)] };
-            powers.extend(self.survey(&[alone], self.moduli(&[alone], options)?, options, |site| {
-                Ok((
-                    site.modulus,
-                    site.pieces.iter().map(|piece| i128::from(piece.exponents[0]) * piece.f as i128).sum(),
-                ))
-            })?);
         }
         self.product_of_powers(&powers, options)
     }
 
-    /// The normal generator of the scalars in the ideal.
-    pub fn least_scalar(&self, ideal: &Ideal<D>, options: &Options) -> Result<Element<D>> {
-        let power = |site: super::survey::Site<D>| Ok((site.modulus.clone(), site.least_power().into()));
-        self.product_of_powers(&self.survey(&[ideal], self.moduli(&[ideal], options)?, options, power)?, options)
-    }
-
-    /// `least_scalar`, and a small element that generates the ideal with it.
+    /// The normal generator of the scalars in the ideal, and a small element that generates the
+    /// ideal with it.
     pub fn two_generators(&self, ideal: &Ideal<D>, options: &Options) -> Result<[Element<D>; 2]> {
         if let ([(prime, 1)], []) = (&ideal.primes[..], &ideal.lists[..]) {
             return Ok([self.one().scale(prime.p()), prime.generator(options)?]);
         }
-        let sites = self.survey(&[ideal], self.moduli(&[ideal], options)?, options, |site| {
-            let involved = site.exponents().iter().any(|&exponent| exponent != 0);
-            involved
-                .then(|| Ok(((site.modulus.clone(), site.least_power().into()), site.patch(self, options)?)))
-                .transpose()
+        let sites = self.survey(&[ideal], options, |site| {
+            let ((least, true), powers) = (site.least_power(), site.powers()) else { return Ok(None) };
+            Ok(Some(if powers.is_empty() { None } else { Some((least, self.patch(&powers, options)?)) }))
         })?;
         let (powers, patches): (Vec<_>, Vec<_>) = sites.into_iter().flatten().unzip();
         let least = self.product_of_powers(&powers, options)?;
@@ -181,20 +185,14 @@ impl<D: Domain> Algebra<D> {
         Ok([least, second])
     }
 
-    /// The same ideal as a product of primes alone.
+    /// The same ideal as a product of primes alone. Only the moduli that survive the gcds are factored.
     pub fn factor(&self, ideal: &Ideal<D>, options: &Options) -> Result<Ideal<D>> {
         if ideal.lists.is_empty() {
             return Ok(ideal.clone());
         }
-        // Only the moduli that survive the gcds are factored.
-        let primes = self.survey(&[ideal], self.moduli(&[ideal], options)?, options, |site| {
-            if site.exponents().iter().all(|&exponent| exponent == 0) {
-                Ok(Vec::new())
-            } else {
-                site.primes(self, options)
-            }
+        let powers = self.survey(&[ideal], options, |site| {
+            Ok(Some(site.powers()).filter(|powers| site.is_prime() || powers.is_empty()))
         })?;
-        let power = |prime: Prime<D>| ideal.valuation(&prime, options).map(|exponent| (prime, exponent));
-        Ideal::new(primes.into_iter().flatten().map(power).collect::<Result<_>>()?, Vec::new())
+        Ideal::new(powers.concat(), Vec::new())
     }
 }

@@ -6,14 +6,12 @@
 mod algebra;
 mod approximation;
 mod basis;
-mod blocks;
 mod domain;
 mod element;
 mod fractional;
 mod idempotent;
 mod prime;
 mod residue;
-mod support;
 mod survey;
 
 pub use algebra::Algebra;

@@ -14,13 +14,14 @@ use crate::residue::{Detail, Flat};
 
 pub(super) type Ring<D> = <<D as Domain>::Local as Base>::Quotient;
 
-/// All the primes over one prime p of the domain.
+/// All the primes over one prime p of the domain, or the leaves of an SF-OM tree at a modulus p.
 pub(super) struct Fibre<D: Domain> {
     pub domain: D,
     pub p: D::Scalar,
     pub base: D::Local,
     pub g: Arc<D::Exact>,
     pub tree: Tree,
+    pub is_prime: bool,
     places: Vec<Place>,
 }
 
@@ -59,9 +60,15 @@ impl Digits {
 }
 
 impl<D: Domain> Fibre<D> {
-    pub fn new(algebra: &Algebra<D>, p: &D::Scalar, options: &Options) -> Result<Self> {
-        let base = algebra.domain.at(p);
-        let tree = montes(&base, &algebra.g, Roots::Integral, Detail::Factors, options)?;
+    /// `search` is the base at p. Only `Detail::Factors` gives true primes.
+    pub fn new(
+        algebra: &Algebra<D>,
+        p: &D::Scalar,
+        search: &impl Base<Exact = D::Exact>,
+        detail: Detail,
+        options: &Options,
+    ) -> Result<Self> {
+        let (tree, base) = (montes(search, &algebra.g, Roots::Integral, detail, options)?, algebra.domain.at(p));
         let place = |leaf| Place {
             leaf,
             factor: Digits::default(),
@@ -70,7 +77,15 @@ impl<D: Domain> Fibre<D> {
         };
         let mut places: Vec<_> = (0..tree.leaves.len()).map(place).collect();
         places.sort_by_key(|place| tree.shapes[place.leaf].rank());
-        Ok(Self { domain: algebra.domain.clone(), p: p.clone(), base, g: Arc::clone(&algebra.g), tree, places })
+        Ok(Self {
+            domain: algebra.domain.clone(),
+            p: p.clone(),
+            base,
+            g: Arc::clone(&algebra.g),
+            tree,
+            is_prime: detail == Detail::Factors,
+            places,
+        })
     }
 
     pub fn primes(self: &Arc<Self>) -> Vec<Prime<D>> {
@@ -151,7 +166,12 @@ impl<D: Domain> Prime<D> {
         let operators = Operators::new(&self.fibre.base, ring, self.ty());
         let mut words = self.image(a, ring, ring.precision(), options)?.into_words(0);
         operators.develop(&mut words);
-        Ok(Some(operators.value(&words, operators.horizon())).filter(|&value| value < operators.horizon()))
+        let value = Some(operators.value(&words, operators.horizon())).filter(|&value| value < operators.horizon());
+        if let Some(value) = value.filter(|_| !self.fibre.is_prime) {
+            // It is the value at every prime of the leaf if the residue is a unit.
+            self.ty().field.invert(&operators.residue(&words, value))?;
+        }
+        Ok(value)
     }
 
     /// v_P of a polynomial in the root of g, or `None` for infinity.
@@ -186,7 +206,11 @@ impl<D: Domain> Prime<D> {
 
     /// v_P(a), or `None` for infinity.
     pub fn valuation(&self, a: &Element<D>, options: &Options) -> Result<Option<i64>> {
-        let pole = if a.denominator.is_one() { 0 } else { a.denominator.remove(self.p()).0 * self.e() };
+        let pole = match (a.denominator.is_one(), self.fibre.is_prime) {
+            (true, _) => 0,
+            (false, true) => a.denominator.remove(self.p()).0 * self.e(),
+            (false, false) => self.value(&self.fibre.domain.monomial(0).scale(&a.denominator), options)?.unwrap_or(0),
+        };
         Ok(self.value(&a.numerator, options)?.map(|value| value as i64 - pole as i64))
     }
 }

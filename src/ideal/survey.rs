@@ -1,31 +1,21 @@
 //! The exponents of several ideals, over every modulus that any of them involves.
+//!
+//! A modulus m is not factored. The leaves of its SF-OM tree behave as primes would, once each
+//! generator has a unit residue at each of them; a residue that is no unit splits a leaf, or m.
 
-use super::approximation::Patch;
-use super::blocks::Blocks;
-use super::fractional::checked;
-use super::{Algebra, Domain, Element, Exact, Ideal, Prime, Scalar};
+use std::sync::Arc;
+
+use super::prime::Fibre;
+use super::{Algebra, Domain, Element, Ideal, Prime, Scalar};
+use crate::base::Squarefree;
 use crate::error::Result;
 use crate::options::Options;
 use crate::poly::Poly;
+use crate::residue::Detail;
 
-/// All that lies over one modulus, cut into pieces in which each ideal has one exponent.
+/// All the primes, or all the leaves, over one modulus, each with its exponent in each ideal.
 pub(super) struct Site<D: Domain> {
-    pub modulus: D::Scalar,
-    pub pieces: Vec<Piece>,
-    parts: Parts<D>,
-}
-
-pub(super) struct Piece {
-    /// The exponent of the modulus.
-    pub e: u64,
-    /// The norm is the modulus to this power.
-    pub f: usize,
-    pub exponents: Vec<i64>,
-}
-
-enum Parts<D: Domain> {
-    Primes(Vec<Prime<D>>),
-    Blocks(Box<Blocks<D>>),
+    pub pieces: Vec<(Prime<D>, Vec<i64>)>,
 }
 
 /// Pairwise coprime nonunits, of which each of the nonzero `numbers` is a product.
@@ -43,136 +33,116 @@ pub fn coprime_base<S: Scalar>(mut numbers: Vec<S>) -> Vec<S> {
 }
 
 impl<D: Domain> Algebra<D> {
-    /// Visits the sites over `moduli`, and over the primes that the ideals name. A visit may fail
-    /// with a zero divisor, and is then made again for the factors of its modulus.
+    /// Visits the sites where some of the ideals may have a prime. A visit that gives `None` asks
+    /// for its modulus to be factored. It may be made again, if the modulus or a leaf splits under it.
     pub(super) fn survey<T>(
         &self,
         ideals: &[&Ideal<D>],
-        moduli: Vec<D::Scalar>,
         options: &Options,
-        mut visit: impl FnMut(Site<D>) -> Result<T>,
+        mut visit: impl FnMut(Site<D>) -> Result<Option<T>>,
     ) -> Result<Vec<T>> {
         let mut primes: Vec<_> =
             ideals.iter().flat_map(|ideal| &ideal.primes).map(|entry| entry.0.p().clone()).collect();
+        let mut moduli = Vec::new();
+        for (list, _) in ideals.iter().flat_map(|ideal| &ideal.lists) {
+            moduli.extend_from_slice(self.support(list, options)?);
+        }
+        primes.extend(moduli.iter().flat_map(|m| self.domain.small_primes(m, self.degree())));
         primes.sort();
         primes.dedup();
-        let small: Vec<_> = moduli.iter().flat_map(|m| self.domain.small_primes(m)).collect();
-        let mut pending = coprime_base([moduli, small, primes.clone()].concat());
-        pending.retain(|m| primes.binary_search(m).is_err());
-
-        let lists: Vec<_> = ideals.iter().flat_map(|ideal| &ideal.lists).map(|entry| &entry.0.elements[..]).collect();
-        let mut results = Vec::new();
+        let without_primes = |m: D::Scalar| {
+            crate::watch::charge(primes.len() * (m.size() as usize / 16 + 50));
+            primes.iter().fold(m, |m, p| m.remove(p).1)
+        };
+        let (mut pending, mut results) = (coprime_base(moduli.into_iter().map(without_primes).collect()), Vec::new());
         while let Some(m) = pending.pop() {
-            let blocks = Blocks::new(self, &m, &lists, options);
-            match blocks.and_then(|blocks| blocks.map(|blocks| visit(Site::of_blocks(ideals, blocks)?)).transpose()) {
+            let local = self.domain.at(&m);
+            let visited = Squarefree::settle(&local, |base| {
+                visit(Site::new(
+                    ideals,
+                    Arc::new(Fibre::new(self, &m, base, Detail::Blocks, options)?).primes(),
+                    options,
+                )?)
+            });
+            match visited {
                 Ok(Some(result)) => results.push(result),
                 Ok(None) => primes.extend(self.domain.prime_divisors(&m, options)?),
                 Err(error) => {
                     let Some(words) = error.exposed() else { return Err(error) };
                     let divisor =
-                        self.domain.lift(&self.domain.at(&m), &Poly::from_slice(words, words.len())).common(&m);
+                        super::Exact::common(&self.domain.lift(&local, &Poly::from_slice(words, words.len())), &m);
                     assert!(!divisor.is_one() && divisor != m, "a zero divisor exposes a proper factor");
                     pending.extend(coprime_base(vec![divisor, m]));
                 }
             }
         }
         for p in primes {
-            results.push(visit(Site::of_primes(ideals, self.primes(&p, options)?, options)?)?);
+            results.extend(visit(Site::new(ideals, self.primes(&p, options)?, options)?)?);
         }
         Ok(results)
     }
-}
 
-impl<D: Domain> Site<D> {
-    fn of_primes(ideals: &[&Ideal<D>], primes: Vec<Prime<D>>, options: &Options) -> Result<Self> {
-        let piece = |prime: &Prime<D>| {
-            let exponents = ideals.iter().map(|ideal| ideal.valuation(prime, options)).collect::<Result<_>>()?;
-            Ok(Piece { e: prime.e(), f: prime.ty().residue_degree(), exponents })
-        };
-        Ok(Self {
-            modulus: primes[0].p().clone(),
-            pieces: primes.iter().map(piece).collect::<Result<_>>()?,
-            parts: Parts::Primes(primes),
-        })
-    }
-
-    fn of_blocks(ideals: &[&Ideal<D>], blocks: Blocks<D>) -> Result<Self> {
-        let piece = |(degree, values): &(usize, Vec<i64>)| {
-            let mut values = values.iter();
-            let exponent = |ideal: &&Ideal<D>| {
-                checked(ideal.lists.iter().zip(&mut values).map(|(list, &v)| i128::from(list.1) * i128::from(v)).sum())
-            };
-            Ok(Piece { e: 1, f: *degree, exponents: ideals.iter().map(exponent).collect::<Result<_>>()? })
-        };
-        Ok(Self {
-            modulus: blocks.m.clone(),
-            pieces: blocks.rows.iter().map(piece).collect::<Result<_>>()?,
-            parts: Parts::Blocks(Box::new(blocks)),
-        })
-    }
-
-    /// The exponents of the first ideal.
-    pub fn exponents(&self) -> Vec<i64> {
-        self.pieces.iter().map(|piece| piece.exponents[0]).collect()
-    }
-
-    /// The ideal with these exponents, one for each piece.
-    pub fn ideal(&self, algebra: &Algebra<D>, exponents: &[i64], options: &Options) -> Result<Ideal<D>> {
-        let blocks = match &self.parts {
-            Parts::Primes(primes) => {
-                return Ideal::new(primes.iter().cloned().zip(exponents.iter().copied()).collect(), Vec::new());
-            }
-            Parts::Blocks(blocks) => blocks,
-        };
-        let (m, count) = (algebra.one().scale(&self.modulus), blocks.factors.len());
-        let rest = exponents[exponents.len() - 1];
-        let mut lists = vec![(algebra.generators(vec![m.clone()])?, rest)];
-        for (block, exponent) in exponents.iter().enumerate().take(count).filter(|entry| *entry.1 != rest) {
-            lists.push((
-                algebra.generators(vec![m.clone(), blocks.generator(algebra, block, options)?])?,
-                exponent - rest,
-            ));
-        }
-        Ideal::new(Vec::new(), lists)
-    }
-
-    /// An element with the exponents of the first ideal as its valuations.
-    pub fn patch(&self, algebra: &Algebra<D>, options: &Options) -> Result<Patch<D>> {
-        match &self.parts {
-            Parts::Primes(primes) => {
-                algebra.patch(&primes.iter().cloned().zip(self.exponents()).collect::<Vec<_>>(), options)
-            }
-            Parts::Blocks(blocks) => blocks.patch(algebra, &self.exponents(), options),
-        }
-    }
-
-    /// The least power of the modulus that the first ideal holds, here.
-    pub fn least_power(&self) -> i64 {
-        self.pieces.iter().map(|piece| -(-piece.exponents[0]).div_euclid(piece.e as i64)).max().unwrap_or(0)
-    }
-
-    pub fn primes(&self, algebra: &Algebra<D>, options: &Options) -> Result<Vec<Prime<D>>> {
-        match &self.parts {
-            Parts::Primes(primes) => Ok(primes.clone()),
-            Parts::Blocks(_) => {
-                let fibres = algebra
-                    .domain
-                    .prime_divisors(&self.modulus, options)?
-                    .into_iter()
-                    .map(|p| algebra.primes(&p, options));
-                Ok(fibres.collect::<Result<Vec<_>>>()?.concat())
-            }
-        }
-    }
-}
-
-impl<D: Domain> Algebra<D> {
-    /// The product of powers of coprime moduli, as a scalar element.
+    /// The product of powers of moduli, as a scalar element.
     pub(super) fn product_of_powers(&self, powers: &[(D::Scalar, i128)], options: &Options) -> Result<Element<D>> {
         options.check_size(1, powers.iter().map(|(m, k)| m.size() * k.unsigned_abs() as f64).sum(), "this power")?;
         let side = |sign: i128| {
             powers.iter().fold(self.domain.one(), |product, (m, k)| product.times(&m.power((k * sign).max(0) as u64)))
         };
         Ok(self.scalar(&side(1), side(-1)))
+    }
+}
+
+impl<D: Domain> Site<D> {
+    fn new(ideals: &[&Ideal<D>], primes: Vec<Prime<D>>, options: &Options) -> Result<Self> {
+        let piece = |prime: Prime<D>| {
+            let exponents = ideals.iter().map(|ideal| ideal.valuation(&prime, options)).collect::<Result<_>>()?;
+            Ok((prime, exponents))
+        };
+        Ok(Self { pieces: primes.into_iter().map(piece).collect::<Result<_>>()? })
+    }
+
+    pub fn modulus(&self) -> &D::Scalar {
+        self.pieces[0].0.p()
+    }
+
+    /// Whether the pieces are true primes.
+    pub fn is_prime(&self) -> bool {
+        self.pieces[0].0.fibre.is_prime
+    }
+
+    /// The nonzero exponents of the first ideal.
+    pub fn powers(&self) -> Vec<(Prime<D>, i64)> {
+        self.pieces
+            .iter()
+            .filter(|piece| piece.1[0] != 0)
+            .map(|(prime, exponents)| (prime.clone(), exponents[0]))
+            .collect()
+    }
+
+    /// The ideal whose exponent at each piece is `choose` of those of two ideals.
+    pub fn combine(&self, algebra: &Algebra<D>, choose: fn(i64, i64) -> i64, options: &Options) -> Result<Ideal<D>> {
+        let powers = self.pieces.iter().map(|(prime, exponents)| (prime.clone(), choose(exponents[0], exponents[1])));
+        if self.is_prime() {
+            return Ideal::new(powers.collect(), Vec::new());
+        }
+        let generated = |(leaf, exponent)| {
+            let second = algebra.patch(&[(leaf, 1)], options)?;
+            Ok((
+                algebra
+                    .generators(vec![algebra.one().scale(self.modulus()), second.element.modulo(&second.modulus)])?,
+                exponent,
+            ))
+        };
+        Ideal::new(Vec::new(), powers.filter(|power| power.1 != 0).map(generated).collect::<Result<_>>()?)
+    }
+
+    /// The least power of the modulus that the first ideal holds here, and whether no divisor of
+    /// that power would do. Otherwise that depends on the modulus being squarefree.
+    pub fn least_power(&self) -> ((D::Scalar, i128), bool) {
+        let rounded = |(prime, exponents): &(Prime<D>, Vec<i64>)| {
+            (-(-exponents[0]).div_euclid(prime.e() as i64), exponents[0] % prime.e() as i64 == 0)
+        };
+        let (power, is_exact) = self.pieces.iter().map(rounded).max().unwrap_or_default();
+        ((self.modulus().clone(), power.into()), is_exact || self.is_prime())
     }
 }

@@ -102,7 +102,7 @@ impl Element {
 
     /// Whether it is an algebraic integer.
     pub fn is_integral(&self, options: &Options) -> Result<bool> {
-        watched(options, || self.field.algebra().is_integral(&self.value, options))
+        Ok(self.value.denominator == 1 || self.field.ideal_from_primes(&[])?.contains(self, options)?)
     }
 }
 

@@ -118,6 +118,9 @@ impl NumberField {
 
     /// A polynomial in cθ over a denominator, as a polynomial in θ.
     pub(super) fn unscaled(&self, numerator: &IntPoly, denominator: &Integer) -> Polynomial {
+        if *self.scale() == 1 && *denominator == 1 {
+            return Polynomial::integral(numerator.clone());
+        }
         let unlimited = &Options::new().max_bytes(u64::MAX);
         let weighted = (*self.scale() != 1).then(|| weighted(numerator, self.scale(), false, unlimited).ok()).flatten();
         Polynomial::quotient(weighted.unwrap_or_else(|| numerator.clone()), denominator.clone())

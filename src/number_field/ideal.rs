@@ -17,9 +17,10 @@ type Formal = ideal::Ideal<Integers>;
 
 /// A nonzero fractional ideal of the maximal order of a [`NumberField`]. Cloning it is cheap.
 ///
-/// Only [`factor`](Self::factor) factors norms. The other operations get by with gcds, except for
-/// a divisor of the norm at which the ideal meets a repeated factor of f. Those that must factor
-/// may fail with [`ErrorKind::Unfactored`](crate::ErrorKind::Unfactored).
+/// [`factor`](Self::factor) is what factors norms; the other operations get by with gcds. The one
+/// exception is the least rational of [`two_generators`](Self::two_generators), when it depends on
+/// whether a ramified modulus is squarefree. Both may fail with
+/// [`ErrorKind::Unfactored`](crate::ErrorKind::Unfactored).
 ///
 /// ```
 /// use montes::{NumberField, Options};

@@ -38,12 +38,8 @@ impl Domain for Integers {
         IntPoly::lift(poly)
     }
 
-    fn small_primes(&self, m: &Integer) -> Vec<Integer> {
-        factoring::small_factors(m, 0).0
-    }
-
-    fn beyond_power_sums(&self, m: &Integer, degree: usize) -> Integer {
-        Integer::from(Integer::primorial(degree as u32)).gcd(m)
+    fn small_primes(&self, m: &Integer, degree: usize) -> Vec<Integer> {
+        factoring::small_factors(m, degree).0
     }
 
     fn prime_divisors(&self, m: &Integer, options: &Options) -> Result<Vec<Integer>> {

@@ -1,7 +1,7 @@
 //! Where the order of the root falls short of the maximal one ("Square-free OM computation of
 //! global integral bases", section 6.4).
 
-use rug::Integer;
+use rug::{Assign, Integer};
 
 use super::integers::Integers;
 use super::{NumberField, Prime};
@@ -107,9 +107,11 @@ impl Survey<'_> {
                 Err(error) => pending.extend(coprime_splitting(&modulus, error)?),
             }
         }
+        let mut square = Integer::new();
         for p in primes {
             // The square of the index divides the discriminant.
-            findings.push(match discriminant.is_divisible(&p.times(&p)) {
+            square.assign(p.square_ref());
+            findings.push(match discriminant.is_divisible(&square) {
                 true => self.at_prime(p)?,
                 false => Finding { modulus: p, is_prime: true, index: 0, assumed: false, basis: None },
             });

@@ -65,6 +65,9 @@ impl Polynomial {
 
     /// In lowest terms, for a nonzero denominator.
     pub(crate) fn quotient(numerator: IntPoly, denominator: Integer) -> Self {
+        if denominator == 1 {
+            return Self::integral(numerator);
+        }
         let common = numerator.content(denominator.clone().abs());
         let common = if denominator.is_negative() { -common } else { common };
         let denominator = Some(denominator.div_exact(&common)).filter(|d| *d != 1);

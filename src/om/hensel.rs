@@ -9,7 +9,7 @@ use crate::watch;
 
 /// The monic factors of f that reduce to `parts`, each right to its own precision.
 /// The parts are monic, and prime to each other and to the rest of f modulo pi.
-pub fn lift<B: Base>(base: &B, f: &Poly, parts: &[Poly], precisions: &[u64]) -> Result<Vec<Poly>> {
+pub(super) fn lift<B: Base>(base: &B, f: &Poly, parts: &[Poly], precisions: &[u64]) -> Result<Vec<Poly>> {
     let precision = highest(precisions);
     let ring = base.working(precision);
     let f = ring.import(f);

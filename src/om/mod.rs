@@ -1,6 +1,6 @@
 //! Montes' algorithm over any base, and what is read off its tree.
 
-pub mod hensel;
+mod hensel;
 mod invariants;
 mod lifting;
 mod maxmin;

@@ -168,6 +168,11 @@ impl IntPoly {
     }
 
     pub fn derivative(&self) -> Self {
+        if let Self::Small(all) = self
+            && let Some(terms) = all.iter().zip(0..).skip(1).map(|(c, i)| c.checked_mul(i)).collect()
+        {
+            return Self::Small(terms);
+        }
         Self::new(self.coefficients().iter().enumerate().skip(1).map(|(i, c)| Integer::from(c * i as u64)).collect())
     }
 

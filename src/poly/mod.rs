@@ -12,6 +12,7 @@ mod modulus;
 pub mod multimodular;
 pub mod product;
 mod ring;
+mod subresultant;
 mod word_ring;
 
 #[cfg(test)]

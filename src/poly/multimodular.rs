@@ -6,17 +6,36 @@ use super::division::divide_by_any;
 use super::integer::IntPoly;
 use super::{Poly, Words, significant};
 use crate::arith::word::WordModulus;
-use crate::arith::{limbs, natural};
-use crate::cutoffs::REMAINDER_TREE;
+use crate::arith::{limbs, natural, ntt};
+use crate::cutoffs::{self, REMAINDER_TREE};
 use crate::error::Result;
 use crate::options::Options;
 use crate::watch;
 
-/// Primes of 62 bits. For q = k 2^32 + 1 = 2 mod 3, Proth's test to the base 3 is exact.
+/// The largest prime of the form k 2^32 + 1 = 2 mod 3 below `q`. Proth's test to the base 3 is exact.
+const fn previous_prime(mut q: u64) -> u64 {
+    loop {
+        q -= 1 << 32;
+        let sieved = q % 3 == 2 && !q.is_multiple_of(5) && !q.is_multiple_of(7) && !q.is_multiple_of(11);
+        if sieved && ntt::pow(3, q / 2, q) == q - 1 {
+            return q;
+        }
+    }
+}
+
+/// Found at compile time, since small input would spend most of its time on them.
+static FIRST_PRIMES: [u64; 32] = {
+    let (mut primes, mut i) = ([previous_prime((1 << 62) + 1); 32], 1);
+    while i < primes.len() {
+        (primes[i], i) = (previous_prime(primes[i - 1]), i + 1);
+    }
+    primes
+};
+
+/// Primes of 62 bits. Those above 2^61 multiply to more than the longest integer allowed.
 pub(super) fn primes() -> impl Iterator<Item = WordModulus> {
-    let candidates = (1 << 29..1u64 << 30).rev().map(|k| (k << 32) + 1);
-    let sieved = candidates.filter(|q| q % 3 == 2 && [5, 7, 11, 13, 17, 19, 23, 29, 31].iter().all(|d| q % d != 0));
-    sieved.map(WordModulus::new).filter(|field| field.pow(3, field.get() / 2) == field.get() - 1)
+    let later = std::iter::successors(FIRST_PRIMES.last().copied(), |&q| Some(previous_prime(q))).skip(1);
+    FIRST_PRIMES.iter().copied().chain(later).take_while(|q| q >> 61 != 0).map(WordModulus::new)
 }
 
 /// Chinese remainders for a vector, merged in a balanced way as the images come.
@@ -97,12 +116,18 @@ fn hadamard_bits(a: &IntPoly, b: &IntPoly) -> f64 {
 pub fn resultant(a: &IntPoly, b: &IntPoly, options: &Options) -> Result<Integer> {
     let bits = hadamard_bits(a, b);
     options.check_size(1, bits, "a resultant")?;
+    let low_degree = cutoffs::subresultants(a.len().max(b.len()), bits);
+    Ok(if low_degree { super::subresultant::resultant(a, b) } else { resultant_from_images(a, b) })
+}
+
+pub(super) fn resultant_from_images(a: &IntPoly, b: &IntPoly) -> Integer {
+    let bits = hadamard_bits(a, b);
     let (fields, mut remainders): (Vec<_>, _) = (primes().take(prime_count(bits)).collect(), Remainders::default());
     each_image([a, b], &fields, &mut |field, [a, b]| {
         watch::report("working modulo word primes", remainders.count, fields.len());
         remainders.push(field, &[word_resultant(field, a, b)]);
     });
-    Ok(remainders.centered().remove(0))
+    remainders.centered().remove(0)
 }
 
 /// Hands over the images modulo each prime. Long coefficients go down a remainder tree.

@@ -211,3 +211,17 @@ fn squarefree_parts_over_the_integers() {
         assert_eq!((part.scaled(&parse(text).leading()), *multiplicity), (parse(text).scaled(&part.leading()), count));
     }
 }
+
+#[test]
+fn resultants_agree_by_both_methods() {
+    let mut random = Random::new(8);
+    let long = cutoffs::REMAINDER_TREE / 2 + 20;
+    for (m, n, limbs) in (0..200).map(|k| (1 + k % 7, k % 9, k % 3)).chain([(4, 4, long), (13, 5, long), (40, 40, 1)]) {
+        // Small coefficients make the degrees of the remainders drop by more than one.
+        let mut coefficient =
+            |_| (0..limbs).fold(Integer::from(random.word() % 3) - 1, |sum, _| (sum << 64u32) + random.word());
+        let a = IntPoly::new((0..m).map(&mut coefficient).chain([1.into()]).collect());
+        let b = IntPoly::new((0..n).map(&mut coefficient).collect());
+        assert_eq!(multimodular::resultant_from_images(&a, &b), subresultant::resultant(&a, &b), "{a:?} {b:?}");
+    }
+}

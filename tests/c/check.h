@@ -27,6 +27,31 @@ static inline montes_int *integer(const char *text) {
   return n;
 }
 
+static inline montes_field *field_of(const char *text) {
+  montes_poly *f = poly(text);
+  montes_field *field;
+  OK(montes_field_new(f, NULL, &field));
+  montes_poly_free(f);
+  return field;
+}
+
+static inline montes_element *element(const montes_field *field, const char *text) {
+  montes_poly *a = poly(text);
+  montes_element *value;
+  OK(montes_element_from_poly(field, a, NULL, &value));
+  montes_poly_free(a);
+  return value;
+}
+
+static inline montes_ideal *principal(const montes_field *field, const char *text) {
+  montes_element *a = element(field, text);
+  const montes_element *generators[] = {a};
+  montes_ideal *ideal;
+  OK(montes_ideal_from_generators(field, 1, generators, NULL, &ideal));
+  montes_element_free(a);
+  return ideal;
+}
+
 /* These free their first argument. */
 static inline bool string_is(char *text, const char *expected) {
   bool equal = !strcmp(text, expected);

@@ -1,31 +1,6 @@
 /* Sections 6.1 and 6.2 of "A new computational approach to ideal theory in number fields". */
 #include "check.h"
 
-static montes_field *field_of(const char *text) {
-  montes_poly *f = poly(text);
-  montes_field *field;
-  OK(montes_field_new(f, NULL, &field));
-  montes_poly_free(f);
-  return field;
-}
-
-static montes_element *element(const montes_field *field, const char *text) {
-  montes_poly *a = poly(text);
-  montes_element *value;
-  OK(montes_element_from_poly(field, a, NULL, &value));
-  montes_poly_free(a);
-  return value;
-}
-
-static montes_ideal *principal(const montes_field *field, const char *text) {
-  montes_element *a = element(field, text);
-  const montes_element *generators[] = {a};
-  montes_ideal *ideal;
-  OK(montes_ideal_from_generators(field, 1, generators, NULL, &ideal));
-  montes_element_free(a);
-  return ideal;
-}
-
 static int64_t valuation(const montes_prime *prime, const montes_element *a) {
   bool infinite;
   int64_t value;

@@ -82,3 +82,28 @@ pub mod family {
         earlier.into_iter().rev().fold(steps[j - 1].to_owned(), substitute).replace('p', &format!("({p})"))
     }
 }
+
+pub fn sixty_digit_primes() -> [montes::Integer; 2] {
+    [2u32, 3].map(|k| (montes::Integer::from(montes::Integer::u_pow_u(10, 59)) * k).next_prime())
+}
+
+/// Section 7 of Guàrdia and Nart, "Square-free OM computation of global integral bases".
+pub mod squarefree {
+    use montes::Integer;
+
+    pub fn first(n: &Integer) -> String {
+        format!("x^4 + 2*{n} x^2 + {n}^3 ({n} - 1) x + {n}^2")
+    }
+
+    pub fn second(n: &Integer, r: usize, m: usize) -> String {
+        (1..=r).map(|i| format!("(x^2 + {i}*{n})")).collect::<String>() + &format!(" + {n}^{m}")
+    }
+
+    pub fn third(n: &Integer, r: usize) -> String {
+        let coefficients = super::poly(&(1..=r).map(|i| format!("(x - {i})")).collect::<String>()).numerators();
+        let term = |(i, a)| {
+            format!(" + ({a}) (x^4 + {n}^2 ({n} - 1))^{} * {n}^{} x^{}", 3 * (r - i), 7 * i - i % 2, 2 * (i % 2))
+        };
+        coefficients.iter().rev().enumerate().map(term).collect()
+    }
+}

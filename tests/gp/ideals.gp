@@ -34,21 +34,23 @@ checkprimes(nf, p) =
   equal([omidealval(omdifferent(f, p), P) | P <- ours], [idealval(nf, nf.diff, Q) | Q <- theirs], context);
 }
 
+L = [nextprime(2^34), nextprime(2^35), nextprime(2^36), 2^30];
+addprimes(L[1 .. 3]);
 \\ Products of large primes, unevenly shared, make the gcds split their moduli.
-generator(nf) = nonzero(nf) * oneof([1, 6, x - 70001, (x - 70001)^2 * (x + 5003), 10007 * 10009^2]) / oneof([1, 1, 4, 10007 * 10037]);
+generator(nf) = nonzero(nf) * oneof([1, 6, x, x - L[4], (x - L[4])^2 * (x + 5003), L[1] * L[2]^2]) / oneof([1, 1, 4, L[1] * L[3]]);
 
 checkideals(nf) =
 { my(f = nf.pol, make = () -> vector(1 + random(2), i, generator(nf)), given = [make(), make()], context = [f, given]);
   my([A, B] = [omideal(f, v) | v <- given], [a, b] = [fold((I, J) -> idealadd(nf, I, J), concat(v, v[1])) | v <- given]);
-  my(P = omprimedec(f, oneof([2, 10007]))[1], C = omidealmul(omidealpow(A, -2), P), c = idealmul(nf, idealpow(nf, a, -2), omtopari(nf, P)));
+  my(P = omprimedec(f, oneof([2, 2, L[1]]))[1], C = omidealmul(omidealpow(A, -2), P), c = idealmul(nf, idealpow(nf, a, -2), omtopari(nf, P)));
   foreach ([[A, a], [C, c], [omidealadd(A, B), idealadd(nf, a, b)], [omidealadd(C, B), idealadd(nf, c, b)],
       [omidealintersect(C, B), idealintersect(nf, c, b)], [omidealdiv(B, A), idealdiv(nf, b, a)], [omidealinv(B), idealinv(nf, b)]], pair,
     my([J, H] = pair, t = generator(nf) * oneof([1, H[1, 1]]));
     equal([omtopari(nf, J), omtwoelt(J)[1], omidealnorm(J)], [H, H[1, 1], idealnorm(nf, H)], context);
     holds(omidealequal(J, omfrompari(nf, H)) && !omidealequal(J, omidealmul(J, P)), context);
     equal(omidealcontains(J, t), idealadd(nf, H, t) == H, context));
-  my(F = omidealfactor(omidealadd(C, omideal(f, 30 * 10009))), t = generator(nf));
-  if (#F~, equal(omtopari(nf, omidealmul(omidealfactorback(F), omideal(f, 1))), idealadd(nf, c, 30 * 10009), context));
+  my(F = omidealfactor(omidealadd(C, omideal(f, 30 * L[2]))), t = generator(nf));
+  if (#F~, equal(omtopari(nf, omidealmul(omidealfactorback(F), omideal(f, 1))), idealadd(nf, c, 30 * L[2]), context));
   equal(omisintegral(f, t), denominator(nfalgtobasis(nf, t)) == 1, context);
 }
 
@@ -59,7 +61,7 @@ setrand(1);
     checkprimes(askpari(() -> nfinit(f)), p));
   for (case = 1, 60,
     my(f);
-    until (polisirreducible(f), my(n = 2 + random(3)); f = x^n + oneof([1, 2, 9, 10007]) * smallpoly(n, 9));
+    until (polisirreducible(f) && exponent(poldisc(f)) < 330, my(n = 2 + random(3)); f = x^n + oneof([1, 2, 9, L[1], L[1] * L[2], L[1]^2 * L[2], (L[1] * L[3])^2]) * smallpoly(n, 9));
     checkideals(nfinit(f)));
 }
 
@@ -72,6 +74,8 @@ setrand(1);
 \\ Results flow into PARI's class group.
 { my(K = bnfinit(t^2 + 5));
   equal(bnfisprincipal(K, omtopari(K, omprimedec(t^2 + 5, 3)[1]), 0), [1]~, "a class");
+  equal(omtopari(K, omfrompari(K, [1, 3; -2, 1])), [7, 3; 0, 1], "a basis that is not in Hermite form");
+  equal(parapply(P -> omtopari(K, P).p, omprimedec(t^2 + 5, 3)), [3, 3], "parapply");
   raises("e_MODULUS", () -> omtopari(K, omprimedec(t^2 + 6, 3)[1]));
 }
 

@@ -6,3 +6,4 @@ mod plan;
 mod primes;
 
 pub use plan::{Plan, Spectrum, integer_product};
+pub use primes::pow;

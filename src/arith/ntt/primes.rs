@@ -25,7 +25,7 @@ pub const fn centered(a: u64, q: u64) -> f64 {
     if a > q / 2 { -((q - a) as f64) } else { a as f64 }
 }
 
-const fn pow(mut base: u64, mut exponent: u64, q: u64) -> u64 {
+pub const fn pow(mut base: u64, mut exponent: u64, q: u64) -> u64 {
     let mut power = 1;
     while exponent > 0 {
         if exponent % 2 == 1 {
