@@ -17,9 +17,9 @@ row(name, ours, theirs) =
   printf("| %s | %.2f | %s%.0f | %s%.1f |\n", name, a, over, if (b, b, 1000 * LIMIT), over, if (b, b, 1000 * LIMIT) / a);
 }
 
-splitting(name, cases) = row(Str("Splitting, ", name),
+splitting(name, cases) = row(Str("Splitting, ", name), \
   () -> [omdecomp(c[1], c[2]) | c <- cases], () -> [idealprimedec(nfinit([c[1], [c[2]]], 4), c[2]) | c <- cases]);
-factoring(name, cases, r) = row(Str(r, " digits, ", name),
+factoring(name, cases, r) = row(Str(r, " digits, ", name), \
   () -> [omfactorpadic(c[1], c[2], r) | c <- cases], () -> [factorpadic(c[1], c[2], r) | c <- cases]);
 degrees(name, f, p) = row(Str("Splitting, ", name, " (`factormod`)"), () -> omdecomp(f, p), () -> factormod(f, p, 1));
 
@@ -42,3 +42,11 @@ factoring("x^1000 + 2^50 x^50 + 2^60 at 5", [[LARGE, 5]], 20);
 factoring("2000 fields of degree 3 to 8", SMALL, 20);
 factoring("dense degree 300 at 10007", [[dense(300, 2^59), 10007]], 200);
 factoring("family C(5, 100)", [[familyC(5, 100), 5]], 1000);
+
+familyE(p) =
+{ my(A = x^2 + p, B = A^2 + (p - 1) * p^3 * x, C = B^3 + p^11, D = C^3 + p^29 * x * B);
+  my(E = D^2 + (p - 1) * p^42 * x * A * C^2, F = E^2 + p^88 * x * C * D, G = F^3 + p^295 * B * D * E);
+  G^2 + (p - 1) * p^632 * x * A * B^2 * C^2 * F;
+}
+E8 = familyE(5);
+row("v(disc) of E(5, 8), of degree 864", () -> ompoldiscval(E8, 5), () -> valuation(poldisc(E8), 5));

@@ -57,6 +57,12 @@ typedef struct montes_basis montes_basis;
 typedef struct montes_discriminant montes_discriminant;
 /** The SF-OM representation of a polynomial at a modulus N, and an N-integral basis. */
 typedef struct montes_squarefree_tree montes_squarefree_tree;
+/** An inductive valuation on Q[x]. */
+typedef struct montes_valuation montes_valuation;
+/** A type, as an object of its own. */
+typedef struct montes_type montes_type;
+/** A Newton polygon, with its cloud of points and its residual polynomials. */
+typedef struct montes_polygon montes_polygon;
 
 /**
  * What every call that can fail returns: `MONTES_OK`, or one of the `MONTES_ERROR_` numbers.
@@ -91,6 +97,41 @@ typedef void (*montes_factorer)(void *data, const montes_int *n, const montes_di
 typedef int (*montes_callback)(void *data, const char *stage, uint64_t done, uint64_t total);
 
 /**
+ * What a saved text holds.
+ */
+typedef int32_t montes_kind;
+
+/**
+ * The numbers of one level of a type. This struct never grows.
+ */
+typedef struct montes_level {
+  /**
+   * The degree of the key.
+   */
+  uint64_t m;
+  /**
+   * The denominator of the slope.
+   */
+  uint64_t e;
+  /**
+   * The degree of the residual factor.
+   */
+  uint64_t f;
+  /**
+   * The numerator of the slope.
+   */
+  uint64_t h;
+  /**
+   * The normalized value of the key under the levels below.
+   */
+  uint64_t v;
+  /**
+   * The degree over F_p of the field that the residual factor defines.
+   */
+  uint64_t residue_degree;
+} montes_level;
+
+/**
  * Everywhere. Only the moduli whose tree is ramified are factored.
  */
 #define MONTES_MAXIMAL_PROVED 0
@@ -104,6 +145,14 @@ typedef int (*montes_callback)(void *data, const char *stage, uint64_t done, uin
  * At the `count` listed `primes`, which the other two ignore.
  */
 #define MONTES_MAXIMAL_AT_PRIMES 2
+
+#define MONTES_KIND_TYPE 0
+
+#define MONTES_KIND_DECOMPOSITION 1
+
+#define MONTES_KIND_PRIME 2
+
+#define MONTES_KIND_IDEAL 3
 
 /**
  * The call succeeded, and wrote its outputs.
@@ -320,6 +369,16 @@ montes_status montes_decomposition_describe(const montes_decomposition *om,
 montes_status montes_decomposition_to_json(const montes_decomposition *om,
                                            const montes_options *options,
                                            char **out);
+
+/**
+ * Gives the polynomial f. The caller frees it.
+ */
+montes_status montes_decomposition_polynomial(const montes_decomposition *om, montes_poly **out);
+
+/**
+ * Gives the prime p. The caller frees it.
+ */
+montes_status montes_decomposition_prime(const montes_decomposition *om, montes_int **out);
 
 /**
  * Gives the discriminant of the basis that `montes_field_basis` would give, without building that.
@@ -993,6 +1052,80 @@ montes_status montes_node_residual_factor(const montes_node *node, montes_poly_l
 montes_status montes_node_residual_factor_string(const montes_node *node, char **out);
 
 /**
+ * Tells whether v_p(Res(f, g)) is infinite, for any two polynomials. If it is not, writes it to
+ * `value`.
+ */
+montes_status montes_resultant_valuation(const montes_poly *f,
+                                         const montes_poly *g,
+                                         const montes_int *p,
+                                         const montes_options *options,
+                                         bool *infinite,
+                                         int64_t *value);
+
+/**
+ * Tells whether v_p(disc f) is infinite, as it is when f has a repeated factor. If it is not, writes
+ * it to `value`.
+ */
+montes_status montes_poly_discriminant_valuation(const montes_poly *f,
+                                                 const montes_int *p,
+                                                 const montes_options *options,
+                                                 bool *infinite,
+                                                 int64_t *value);
+
+/**
+ * Tells whether two polynomials, irreducible over Q_p and with integral roots, are Okutsu
+ * equivalent.
+ */
+montes_status montes_okutsu_equivalent(const montes_poly *f,
+                                       const montes_poly *g,
+                                       const montes_int *p,
+                                       const montes_options *options,
+                                       bool *out);
+
+/**
+ * Tells whether `count` polynomials are an Okutsu frame of the factor.
+ */
+montes_status montes_factor_is_okutsu_frame(const montes_factor *factor,
+                                            size_t count,
+                                            const montes_poly *const *frame,
+                                            const montes_options *options,
+                                            bool *out);
+
+/**
+ * Gives a monic integral polynomial of this degree, below that of the factor, with the largest value
+ * at a root. The caller frees it.
+ */
+montes_status montes_factor_divisor_polynomial(const montes_factor *factor,
+                                               size_t degree,
+                                               const montes_options *options,
+                                               montes_poly **out);
+
+/**
+ * Gives a monic polynomial, irreducible over Q_p, whose type has a psi_0 of degree f0 and then
+ * `count` levels with these e, f and h. Each h is positive and prime to its e, and each e f is at
+ * least 2. The caller frees it.
+ */
+montes_status montes_irreducible_with_invariants(const montes_int *p,
+                                                 size_t f0,
+                                                 size_t count,
+                                                 const size_t *e,
+                                                 const size_t *f,
+                                                 const uint64_t *h,
+                                                 const montes_options *options,
+                                                 montes_poly **out);
+
+/**
+ * Gives a monic irreducible polynomial in Z[x] whose field has, for each i below `count`, a prime
+ * over p[i] with e[i] and f[i], and no others over those primes. The caller frees it.
+ */
+montes_status montes_field_with_splitting(size_t count,
+                                          const montes_int *const *p,
+                                          const size_t *e,
+                                          const size_t *f,
+                                          const montes_options *options,
+                                          montes_poly **out);
+
+/**
  * Makes the default options. The caller frees them. Set them before other threads use them.
  */
 montes_status montes_options_new(montes_options **out);
@@ -1117,6 +1250,78 @@ montes_status montes_root_list_get(const montes_root_list *roots,
  * Frees a list of roots. NULL is ignored.
  */
 void montes_root_list_free(montes_root_list *roots);
+
+/**
+ * Frees a polygon. NULL is ignored.
+ */
+void montes_polygon_free(montes_polygon *polygon);
+
+/**
+ * Gives the residual polynomial of the side that starts at vertex `position` and has a negative
+ * slope, in the form of `montes_node_residual_factor`. The caller frees the list.
+ */
+montes_status montes_polygon_residual_polynomial(const montes_polygon *polygon,
+                                                 size_t position,
+                                                 montes_poly_list **out);
+
+/**
+ * Gives the Newton polygon of g at a level i >= 1. The caller frees it.
+ */
+montes_status montes_type_newton_polygon(const montes_type *t,
+                                         size_t i,
+                                         const montes_poly *g,
+                                         const montes_options *options,
+                                         montes_polygon **out);
+
+/**
+ * Gives the cloud of points, as a list in which each abscissa is followed by its ordinate. The
+ * caller frees it.
+ */
+montes_status montes_polygon_points(const montes_polygon *polygon, montes_int_list **out);
+
+/**
+ * Gives the vertices from the left, as a list like that of `montes_polygon_points`. The caller frees
+ * it.
+ */
+montes_status montes_polygon_vertices(const montes_polygon *polygon, montes_int_list **out);
+
+/**
+ * Gives a picture of the polygon as SVG. The caller frees it with `montes_string_free`.
+ */
+montes_status montes_polygon_to_svg(const montes_polygon *polygon, const char *variable, char **out);
+
+/**
+ * Gives a walk through the passes of the algorithm. The caller frees it with `montes_string_free`.
+ */
+montes_status montes_decomposition_explain(const montes_decomposition *om,
+                                           const char *variable,
+                                           const montes_options *options,
+                                           char **out);
+
+/**
+ * Gives the tree as SVG. The caller frees it with `montes_string_free`.
+ */
+montes_status montes_decomposition_tree_svg(const montes_decomposition *om,
+                                            const char *variable,
+                                            const montes_options *options,
+                                            char **out);
+
+/**
+ * Gives the tree in the DOT language of Graphviz. The caller frees it with `montes_string_free`.
+ */
+montes_status montes_decomposition_tree_dot(const montes_decomposition *om,
+                                            const char *variable,
+                                            const montes_options *options,
+                                            char **out);
+
+/**
+ * Gives the Newton polygon of each pass, as one SVG document. The caller frees it with
+ * `montes_string_free`.
+ */
+montes_status montes_decomposition_polygons_svg(const montes_decomposition *om,
+                                                const char *variable,
+                                                const montes_options *options,
+                                                char **out);
 
 /**
  * Makes a polynomial from a copy of `length` coefficients, the constant term first. The caller
@@ -1313,6 +1518,59 @@ montes_status montes_prime_valuations(const montes_prime *prime,
                                       int64_t *values);
 
 /**
+ * Gives a type as versioned JSON, which any later release loads. The caller frees it with
+ * `montes_string_free`.
+ */
+montes_status montes_type_save(const montes_type *t, const montes_options *options, char **out);
+
+/**
+ * Gives a type from its saved JSON, after checking it. The caller frees it.
+ */
+montes_status montes_type_load(const char *json, const montes_options *options, montes_type **out);
+
+/**
+ * Gives a decomposition as versioned JSON, which any later release loads. The caller frees it with
+ * `montes_string_free`.
+ */
+montes_status montes_decomposition_save(const montes_decomposition *om,
+                                        const montes_options *options,
+                                        char **out);
+
+/**
+ * Gives a decomposition from its saved JSON, after checking it. The caller frees it.
+ */
+montes_status montes_decomposition_load(const char *json,
+                                        const montes_options *options,
+                                        montes_decomposition **out);
+
+/**
+ * Gives a prime as versioned JSON, which any later release loads. The caller frees it with
+ * `montes_string_free`.
+ */
+montes_status montes_prime_save(const montes_prime *prime, const montes_options *options, char **out);
+
+/**
+ * Gives a prime from its saved JSON, after checking it. The caller frees it.
+ */
+montes_status montes_prime_load(const char *json, const montes_options *options, montes_prime **out);
+
+/**
+ * Gives an ideal as versioned JSON, which any later release loads. The caller frees it with
+ * `montes_string_free`.
+ */
+montes_status montes_ideal_save(const montes_ideal *ideal, const montes_options *options, char **out);
+
+/**
+ * Gives an ideal from its saved JSON, after checking it. The caller frees it.
+ */
+montes_status montes_ideal_load(const char *json, const montes_options *options, montes_ideal **out);
+
+/**
+ * Checks saved JSON, and gives the kind of its object.
+ */
+montes_status montes_saved_kind(const char *json, const montes_options *options, montes_kind *out);
+
+/**
  * Runs the square-free OM algorithm at a `modulus` above 1, which is not factored. It gives either a
  * `tree` or a proper `factor` of the modulus, and NULL for the other. The caller frees it.
  */
@@ -1377,6 +1635,251 @@ montes_status montes_squarefree_tree_leaf(const montes_squarefree_tree *tree,
  * The library owns it, and it lasts until the next call on this thread fails.
  */
 const char *montes_last_error(void);
+
+/**
+ * Frees a type. NULL is ignored.
+ */
+void montes_type_free(montes_type *t);
+
+/**
+ * Gives the numbers of level i, from 0 to the order.
+ */
+montes_status montes_type_level(const montes_type *t, size_t i, struct montes_level *out);
+
+/**
+ * Gives psi_i, as `montes_node_residual_factor` does. The caller frees the list.
+ */
+montes_status montes_type_residual_factor(const montes_type *t, size_t i, montes_poly_list **out);
+
+/**
+ * Gives R_i(g), in the form of `montes_node_residual_factor`. The caller frees the list.
+ */
+montes_status montes_type_residual_polynomial(const montes_type *t,
+                                              size_t i,
+                                              const montes_poly *g,
+                                              const montes_options *options,
+                                              montes_poly_list **out);
+
+/**
+ * Gives the type of order 0 for a psi over Z that is monic and irreducible modulo p. The caller
+ * frees it.
+ */
+montes_status montes_type_new(const montes_int *p,
+                              const montes_poly *psi,
+                              const montes_options *options,
+                              montes_type **out);
+
+/**
+ * Gives the type with one more level. `key` is a representative of t in Z[x], and `psi` holds the
+ * `count` coefficients of the residual factor, in the form of `montes_node_residual_factor`. The
+ * caller frees it.
+ */
+montes_status montes_type_extend(const montes_type *t,
+                                 const montes_poly *key,
+                                 struct montes_fraction slope,
+                                 size_t count,
+                                 const montes_poly *const *psi,
+                                 const montes_options *options,
+                                 montes_type **out);
+
+/**
+ * Gives the type of a node. The caller frees it.
+ */
+montes_status montes_node_to_type(const montes_node *node, const montes_options *options, montes_type **out);
+
+/**
+ * Gives the prime p. The caller frees it.
+ */
+montes_status montes_type_prime(const montes_type *t, montes_int **out);
+
+/**
+ * Gives the number of its last level.
+ */
+montes_status montes_type_order(const montes_type *t, size_t *out);
+
+/**
+ * Gives the type of the levels up to `order`. The caller frees it.
+ */
+montes_status montes_type_truncate(const montes_type *t, size_t order, montes_type **out);
+
+/**
+ * Gives phi_i, which is x at level 0. The caller frees it.
+ */
+montes_status montes_type_key(const montes_type *t, size_t i, montes_poly **out);
+
+/**
+ * Gives its inductive valuation. The caller frees it.
+ */
+montes_status montes_type_valuation(const montes_type *t, montes_valuation **out);
+
+/**
+ * Gives a monic polynomial of the least degree that the type divides. The caller frees it.
+ */
+montes_status montes_type_representative(const montes_type *t,
+                                         const montes_options *options,
+                                         montes_poly **out);
+
+/**
+ * Gives the list of the coefficients of g in powers of phi_i. The caller frees it.
+ */
+montes_status montes_type_expansion(const montes_type *t,
+                                    size_t i,
+                                    const montes_poly *g,
+                                    const montes_options *options,
+                                    montes_poly_list **out);
+
+/**
+ * Tells whether ord_t(g) is infinite, as it is for g = 0. If it is not, writes it to `value`.
+ */
+montes_status montes_type_ord(const montes_type *t,
+                              const montes_poly *g,
+                              const montes_options *options,
+                              bool *infinite,
+                              size_t *value);
+
+/**
+ * Tells whether the degrees of its keys grow strictly.
+ */
+montes_status montes_type_is_optimal(const montes_type *t, bool *out);
+
+/**
+ * Tells whether it is optimal, and a representative has a larger degree than its last key.
+ */
+montes_status montes_type_is_strongly_optimal(const montes_type *t, bool *out);
+
+/**
+ * Gives the equivalent type without level i, which has e = f = 1 and is not the last. The caller
+ * frees it.
+ */
+montes_status montes_type_optimization_step(const montes_type *t,
+                                            size_t i,
+                                            const montes_options *options,
+                                            montes_type **out);
+
+/**
+ * Gives an equivalent optimal type. The caller frees it.
+ */
+montes_status montes_type_optimal(const montes_type *t, const montes_options *options, montes_type **out);
+
+/**
+ * Tells whether two types over one prime, of any orders, are equivalent.
+ */
+montes_status montes_type_is_equivalent(const montes_type *t,
+                                        const montes_type *u,
+                                        const montes_options *options,
+                                        bool *out);
+
+/**
+ * Gives the type as text, with keys in `variable`. The caller frees it with `montes_string_free`.
+ */
+montes_status montes_type_to_string(const montes_type *t, const char *variable, char **out);
+
+/**
+ * Frees a valuation. NULL is ignored.
+ */
+void montes_valuation_free(montes_valuation *mu);
+
+/**
+ * Gives the Gauss valuation: the least v_p of a coefficient. The caller frees it.
+ */
+montes_status montes_valuation_gauss(const montes_int *p,
+                                     const montes_options *options,
+                                     montes_valuation **out);
+
+/**
+ * Gives the valuation under which a key polynomial in Z[x] has the value mu(key) + slope. The caller
+ * frees it.
+ */
+montes_status montes_valuation_augment(const montes_valuation *mu,
+                                       const montes_poly *key,
+                                       struct montes_fraction slope,
+                                       const montes_options *options,
+                                       montes_valuation **out);
+
+/**
+ * Gives the prime p. The caller frees it.
+ */
+montes_status montes_valuation_prime(const montes_valuation *mu, montes_int **out);
+
+/**
+ * Gives the list of the keys of its chain. The caller frees it.
+ */
+montes_status montes_valuation_keys(const montes_valuation *mu, montes_poly_list **out);
+
+/**
+ * Gives the slope that goes with one key of its chain.
+ */
+montes_status montes_valuation_slope(const montes_valuation *mu,
+                                     size_t position,
+                                     struct montes_fraction *out);
+
+/**
+ * Gives the same valuation, by a chain whose degrees grow strictly. The caller frees it.
+ */
+montes_status montes_valuation_optimal(const montes_valuation *mu,
+                                       const montes_options *options,
+                                       montes_valuation **out);
+
+/**
+ * Gives the length of an optimal chain.
+ */
+montes_status montes_valuation_depth(const montes_valuation *mu, size_t *out);
+
+/**
+ * Gives the e for which the group of values is Z/e.
+ */
+montes_status montes_valuation_ramification_index(const montes_valuation *mu, uint64_t *out);
+
+/**
+ * Tells whether mu(g) is infinite, as it is for g = 0. If it is not, writes it to `value`.
+ */
+montes_status montes_valuation_value(const montes_valuation *mu,
+                                     const montes_poly *g,
+                                     const montes_options *options,
+                                     bool *infinite,
+                                     struct montes_fraction *value);
+
+/**
+ * Gives -1, 0 or 1 as mu is below, equal to or above nu on all polynomials, and 2 if none holds.
+ */
+montes_status montes_valuation_compare(const montes_valuation *mu,
+                                       const montes_valuation *nu,
+                                       const montes_options *options,
+                                       int32_t *out);
+
+/**
+ * Tells whether g has positive degree and divides nothing of lower degree, in the graded algebra.
+ */
+montes_status montes_valuation_is_minimal(const montes_valuation *mu,
+                                          const montes_poly *g,
+                                          const montes_options *options,
+                                          bool *out);
+
+/**
+ * Tells whether g is a key polynomial.
+ */
+montes_status montes_valuation_is_key(const montes_valuation *mu,
+                                      const montes_poly *g,
+                                      const montes_options *options,
+                                      bool *out);
+
+/**
+ * Tells whether g and h are equal, or have a difference of larger value.
+ */
+montes_status montes_valuation_are_equivalent(const montes_valuation *mu,
+                                              const montes_poly *g,
+                                              const montes_poly *h,
+                                              const montes_options *options,
+                                              bool *out);
+
+/**
+ * Gives a list whose product is equivalent to the nonzero g: a unit of the graded algebra, and then
+ * keys. Two of the keys are inequivalent, or else equal and next to each other. The caller frees it.
+ */
+montes_status montes_valuation_factor(const montes_valuation *mu,
+                                      const montes_poly *g,
+                                      const montes_options *options,
+                                      montes_poly_list **out);
 
 #ifdef __cplusplus
 }  // extern "C"

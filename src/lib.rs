@@ -19,6 +19,9 @@
 //! | The tree and the Okutsu invariants | [`Decomposition`], [`Factor`], [`Node`] |
 //! | Valuations, generators, residues, Chinese remainders | [`NumberField`], [`Element`], [`PrimeIdeal`], [`Ideal`] |
 //! | Integral bases and discriminants | [`NumberField::integral_basis`], [`NumberField::discriminant`], [`Ideal::basis`] |
+//! | Types and MacLane valuations | [`Type`], [`Valuation`], [`okutsu_equivalent`] |
+//! | Valuations of resultants; fields made to order | [`resultant_valuation`], [`field_with_splitting`] |
+//! | Files | [`Saved`] |
 //!
 //! Every answer is exact, given that p is prime, and depends on nothing but the input.
 #![deny(unsafe_code)]
@@ -46,10 +49,12 @@ pub mod bench_kernels;
 
 pub use error::{Error, ErrorKind, Result};
 pub use number_field::{
-    Basis, Decomposition, Discriminant, DiscriminantFactor, Element, Factor, Fraction, Ideal, Maximality, Node,
-    NumberField, PadicFactor, PadicRoot, Polynomial, Prime, PrimeIdeal, ResidualFactor, Splitting, SquarefreeOutcome,
-    SquarefreeTree, discriminant_valuation, factor, from_bigint, index, roots, splitting, to_bigint,
+    Basis, Decomposition, Discriminant, DiscriminantFactor, Element, Factor, Fraction, Ideal, KeyFactorization,
+    Maximality, NewtonPolygon, Node, NumberField, PadicFactor, PadicRoot, PolygonSide, Polynomial, Prime, PrimeIdeal,
+    ResidualFactor, Splitting, SquarefreeOutcome, SquarefreeTree, Type, TypeLevel, Valuation, discriminant_valuation,
+    factor, field_with_splitting, from_bigint, index, irreducible_with_invariants, okutsu_equivalent,
+    polynomial_discriminant_valuation, resultant_valuation, roots, splitting, to_bigint,
 };
 pub use options::{Options, Progress};
 pub use rug::{Integer, Rational};
-pub use text::{JSON_FORMAT, factors_to_json, parse_integer, roots_to_json};
+pub use text::{JSON_FORMAT, Saved, factors_to_json, parse_integer, roots_to_json};

@@ -45,6 +45,11 @@ fn bases_and_discriminants() {
 }
 
 #[test]
+fn types_valuations_and_saving() {
+    passes("types.c");
+}
+
+#[test]
 fn bad_input_and_cancelling() {
     passes("errors.c");
 }

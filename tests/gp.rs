@@ -49,6 +49,11 @@ fn random_bases_agree_with_pari() {
 }
 
 #[test]
+fn types_and_resultants_agree_with_pari() {
+    passes("types.gp");
+}
+
+#[test]
 fn results_and_errors_have_paris_forms() {
     passes("interface.gp");
 }

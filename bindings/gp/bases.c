@@ -29,20 +29,6 @@ static montes_field *passing_field(Call *call) {
   return field;
 }
 
-static GEN int_list_to_gen(Call *call, montes_int_list *list) {
-  size_t count;
-  OWN(call, int_list, list);
-  check(call, montes_int_list_count(list, &count));
-  GEN all = cgetg(count + 1, t_VEC);
-  for (size_t i = 0; i < count; i++) {
-    montes_int *n;
-    check(call, montes_int_list_get(list, i, &n));
-    OWN(call, int, n);
-    gel(all, i + 1) = int_to_gen(call, n);
-  }
-  return all;
-}
-
 /* The third argument asks for the Hermite form. */
 static GEN basis_to_gen(Call *call, montes_basis *basis, GEN f) {
   GEN hermite = call->arguments[2], all = cgetg(degpol(f) + 1, t_VEC);

@@ -141,3 +141,17 @@ GEN padic_factor(Call *call, const montes_poly *factor, GEN power) {
   setvalp(gel(g, lg(g) - 1), Z_pval(leading, p));
   return g;
 }
+
+GEN int_list_to_gen(Call *call, montes_int_list *list) {
+  size_t count;
+  OWN(call, int_list, list);
+  check(call, montes_int_list_count(list, &count));
+  GEN all = cgetg(count + 1, t_VEC);
+  for (size_t i = 0; i < count; i++) {
+    montes_int *n;
+    check(call, montes_int_list_get(list, i, &n));
+    OWN(call, int, n);
+    gel(all, i + 1) = int_to_gen(call, n);
+  }
+  return all;
+}

@@ -12,6 +12,9 @@ montes_poly *poly_from_gen(Call *call, GEN f);
 GEN poly_to_gen(Call *call, const montes_poly *f);
 GEN poly_list_to_gen(Call *call, const montes_poly_list *list);
 
+/* Takes over the list. */
+GEN int_list_to_gen(Call *call, montes_int_list *list);
+
 GEN fraction_to_gen(montes_fraction value);
 
 /* The precision, which is the third argument. */

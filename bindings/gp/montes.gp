@@ -148,8 +148,122 @@ omfrompari(nf, J) =
 }
 addhelp(omfrompari, "omfrompari(nf,J): our prime for a prime ideal of PARI's nf or bnf, or our ideal for any other ideal of it.");
 
+install("montes_gp_gauss", "G", "omgauss", "@SHIM@");
+addhelp(omgauss, "omgauss(p): the Gauss valuation at p.");
+
+install("montes_gp_augment", "GGG", "omaugment", "@SHIM@");
+addhelp(omaugment, "omaugment(mu,key,slope): the valuation under which a key polynomial of mu has the value mu(key) + slope.");
+
+install("montes_gp_value", "GG", "omvalue", "@SHIM@");
+addhelp(omvalue, "omvalue(mu,g): the value of g, with mu(p) = 1.");
+
+install("montes_gp_valuegroup", "G", "omvaluegroup", "@SHIM@");
+addhelp(omvaluegroup, "omvaluegroup(mu): the generator 1/e of the group of values.");
+
+install("montes_gp_depth", "G", "omdepth", "@SHIM@");
+addhelp(omdepth, "omdepth(mu): the length of an optimal chain.");
+
+install("montes_gp_optimalchain", "G", "omoptimalchain", "@SHIM@");
+addhelp(omoptimalchain, "omoptimalchain(mu): the same valuation, by a chain whose degrees grow strictly.");
+
+install("montes_gp_compare", "GG", "omcompare", "@SHIM@");
+addhelp(omcompare, "omcompare(mu,nu): -1, 0 or 1 as mu is below, equal to or above nu on all polynomials, and 2 if none holds.");
+
+install("montes_gp_iskey", "GG", "omiskey", "@SHIM@");
+addhelp(omiskey, "omiskey(mu,g): whether g is a key polynomial.");
+
+install("montes_gp_isminimal", "GG", "omisminimal", "@SHIM@");
+addhelp(omisminimal, "omisminimal(mu,g): whether g is minimal.");
+
+install("montes_gp_isequiv", "GGG", "omisequiv", "@SHIM@");
+addhelp(omisequiv, "omisequiv(mu,g,h): whether g and h are equal or have a difference of larger value.");
+
+install("montes_gp_keydecomp", "GG", "omkeydecomp", "@SHIM@");
+addhelp(omkeydecomp, "omkeydecomp(mu,g): a unit and then keys, with repeats, whose product is equivalent to g.");
+
+install("montes_gp_type", "GG", "omtype", "@SHIM@");
+addhelp(omtype, "omtype(p,psi): the type of order 0 for a psi that is monic and irreducible modulo p.");
+
+install("montes_gp_typeextend", "GGGG", "omtypeextend", "@SHIM@");
+addhelp(omtypeextend, "omtypeextend(t,key,slope,psi): t with one more level. psi is the vector of its coefficients, the constant first; each is an integer or a vector of coordinates over F_p.");
+
+install("montes_gp_typeof", "GGG", "omtypeof", "@SHIM@");
+addhelp(omtypeof, "omtypeof(f,p,i): the type of node i of omtree(f,p).");
+
+install("montes_gp_typetruncate", "GG", "omtypetruncate", "@SHIM@");
+addhelp(omtypetruncate, "omtypetruncate(t,i): the type of the levels up to i.");
+
+install("montes_gp_typelevel", "GG", "omtypelevel", "@SHIM@");
+addhelp(omtypelevel, "omtypelevel(t,i): a Map of level i with \"key\", \"slope\", \"residual\", \"m\", \"e\", \"f\", \"h\", \"V\" and \"residuedegree\".");
+
+install("montes_gp_typeexpand", "GGG", "omtypeexpand", "@SHIM@");
+addhelp(omtypeexpand, "omtypeexpand(t,i,g): the coefficients of g in powers of the key of level i.");
+
+install("montes_gp_typepolygon", "GGG", "omtypepolygon", "@SHIM@");
+addhelp(omtypepolygon, "omtypepolygon(t,i,g): the pair [vertices, cloud of points] of the Newton polygon of g at level i.");
+
+install("montes_gp_typeresidual", "GGG", "omtyperesidual", "@SHIM@");
+addhelp(omtyperesidual, "omtyperesidual(t,i,g): the residual polynomial of g at level i, in the form of psi.");
+
+install("montes_gp_typeord", "GG", "omtypeord", "@SHIM@");
+addhelp(omtypeord, "omtypeord(t,g): ord_t(g).");
+
+install("montes_gp_typerep", "G", "omtyperep", "@SHIM@");
+addhelp(omtyperep, "omtyperep(t): a representative.");
+
+install("montes_gp_typeisoptimal", "G", "omtypeisoptimal", "@SHIM@");
+addhelp(omtypeisoptimal, "omtypeisoptimal(t): 2 if t is strongly optimal, 1 if it is only optimal, else 0.");
+
+install("montes_gp_typestep", "GG", "omtypestep", "@SHIM@");
+addhelp(omtypestep, "omtypestep(t,i): the equivalent type without level i, which has e = f = 1 and is not the last.");
+
+install("montes_gp_typeoptimize", "G", "omtypeoptimize", "@SHIM@");
+addhelp(omtypeoptimize, "omtypeoptimize(t): an equivalent optimal type.");
+
+install("montes_gp_typeequiv", "GG", "omtypeequiv", "@SHIM@");
+addhelp(omtypeequiv, "omtypeequiv(t,u): whether two types are equivalent.");
+
+install("montes_gp_resval", "GGG", "omresval", "@SHIM@");
+addhelp(omresval, "omresval(f,g,p): v_p(Res(f,g)), or +oo if they share a factor.");
+
+install("montes_gp_poldiscval", "GG", "ompoldiscval", "@SHIM@");
+addhelp(ompoldiscval, "ompoldiscval(f,p): v_p(disc f), or +oo if f has a repeated factor.");
+
+install("montes_gp_okutsuequiv", "GGG", "omokutsuequiv", "@SHIM@");
+addhelp(omokutsuequiv, "omokutsuequiv(f,g,p): whether two polynomials, irreducible over Q_p and with integral roots, are Okutsu equivalent.");
+
+install("montes_gp_isframe", "GGG", "omisframe", "@SHIM@");
+addhelp(omisframe, "omisframe(f,p,frame): whether a vector of polynomials is an Okutsu frame of f, which is irreducible over Q_p.");
+
+install("montes_gp_divisor", "GGG", "omdivisor", "@SHIM@");
+addhelp(omdivisor, "omdivisor(f,p,i): a divisor polynomial of degree i of f, which is irreducible over Q_p.");
+
+install("montes_gp_irreducible", "GGG", "omirreducible", "@SHIM@");
+addhelp(omirreducible, "omirreducible(p,f0,levels): a polynomial irreducible over Q_p whose type has a psi_0 of degree f0 and then the levels [[e,f,h],...].");
+
+install("montes_gp_prescribe", "G", "omprescribe", "@SHIM@");
+addhelp(omprescribe, "omprescribe(wishes): a monic irreducible in Z[x] in whose field each p splits as listed in [[p,[[e,f],...]],...].");
+
+install("montes_gp_explain", "GG", "omexplain", "@SHIM@");
+addhelp(omexplain, "omexplain(f,p): a walk through the passes of the algorithm, as a string.");
+
+install("montes_gp_treesvg", "GG", "omtreesvg", "@SHIM@");
+addhelp(omtreesvg, "omtreesvg(f,p): the OM tree in SVG, as a string.");
+
+install("montes_gp_treedot", "GG", "omtreedot", "@SHIM@");
+addhelp(omtreedot, "omtreedot(f,p): the OM tree in the DOT language, as a string.");
+
+install("montes_gp_polygonsvg", "GG", "ompolygonsvg", "@SHIM@");
+addhelp(ompolygonsvg, "ompolygonsvg(f,p): the Newton polygon of each pass in SVG, as a string.");
+
+install("montes_gp_save", "G", "omsave", "@SHIM@");
+addhelp(omsave, "omsave(object): a type, a prime, an ideal, or the OM representation of a pair [f,p], as JSON.");
+
+install("montes_gp_load", "G", "omload", "@SHIM@");
+addhelp(omload, "omload(json): the type, prime or ideal in saved JSON, in the variable x; for an OM representation, the pair [f,p].");
+
 install("montes_gp_clear", "v", "omclear", "@SHIM@");
 addhelp(omclear, "omclear(): drops everything that the binding has cached.");
 
-addhelp(montes, "montes: the Montes (OM) algorithm. Factors over Q_p: omfactorpadic, omrootspadic, omlift. Splitting: omdecomp, omindex, omdiscval. Trees: omokutsu, omokutsubasis, omtree, ompairs, omprint. Primes: omprimedec, omef, omval, ommodpr, ommodprlift, omreduce, omchinese, omidempotents, omappr. Ideals: omideal, omidealfactorback, omdifferent, omidealadd, omidealmul, omidealdiv, omidealintersect, omidealpow, omidealinv, omidealnorm, omidealval, omidealequal, omidealcontains, omidealfactor, omtwoelt, omisintegral, omtopari, omfrompari. Bases: ombasis, ombasislazy, omidealbasis, omlocalbasis, omdisc, omdiscfactors, omdisclazy, omsfom. Memory: omclear.");
+addhelp(montes, "montes: the Montes (OM) algorithm. Factors over Q_p: omfactorpadic, omrootspadic, omlift. Splitting: omdecomp, omindex, omdiscval. Trees: omokutsu, omokutsubasis, omtree, ompairs, omprint. Primes: omprimedec, omef, omval, ommodpr, ommodprlift, omreduce, omchinese, omidempotents, omappr. Ideals: omideal, omidealfactorback, omdifferent, omidealadd, omidealmul, omidealdiv, omidealintersect, omidealpow, omidealinv, omidealnorm, omidealval, omidealequal, omidealcontains, omidealfactor, omtwoelt, omisintegral, omtopari, omfrompari. Bases: ombasis, ombasislazy, omidealbasis, omlocalbasis, omdisc, omdiscfactors, omdisclazy, omsfom. Valuations: omgauss, omaugment, omvalue, omvaluegroup, omdepth, omoptimalchain, omcompare, omiskey, omisminimal, omisequiv, omkeydecomp. Types: omtype, omtypeextend, omtypeof, omtypetruncate, omtypelevel, omtypeexpand, omtypepolygon, omtyperesidual, omtypeord, omtyperep, omtypeisoptimal, omtypestep, omtypeoptimize, omtypeequiv. Resultants and constructions: omresval, ompoldiscval, omokutsuequiv, omisframe, omdivisor, omirreducible, omprescribe. Pictures and saving: omexplain, omtreesvg, omtreedot, ompolygonsvg, omsave, omload. Memory: omclear.");
 export(omtopari, omfrompari);

@@ -45,6 +45,19 @@ pub(super) fn produce<T>(out: Option<&mut MaybeUninit<T>>, body: impl FnOnce() -
     })
 }
 
+/// Runs the body of a C function whose result may be infinite.
+pub(super) fn produce_extended<T>(
+    infinite: Option<&mut MaybeUninit<bool>>,
+    value: Option<&mut MaybeUninit<T>>,
+    body: impl FnOnce() -> Outcome<Option<T>>,
+) -> montes_status {
+    guard(|| {
+        let (infinite, value, found) = (required(infinite, "infinite")?, required(value, "value")?, body()?);
+        infinite.write(found.map(|found| value.write(found)).is_none());
+        Ok(())
+    })
+}
+
 pub(super) fn required<T>(pointer: Option<T>, name: &str) -> Outcome<T> {
     pointer.ok_or_else(|| Failure::new(MONTES_ERROR_NULL, format!("{name} is NULL")))
 }

@@ -5,7 +5,7 @@ use std::mem::MaybeUninit;
 
 use super::boundary::*;
 use super::factor::montes_factor;
-use super::integer::montes_int;
+use super::integer::{integer, montes_int};
 use super::node::montes_node;
 use super::options::{chosen, montes_options};
 use super::padic::at_prime;
@@ -113,4 +113,22 @@ pub extern "C" fn montes_decomposition_to_json(
     out: Option<&mut MaybeUninit<*mut c_char>>,
 ) -> montes_status {
     produce(out, || Ok(string(get(om, "om")?.to_json(chosen(options)?)?)))
+}
+
+/// Gives the polynomial f. The caller frees it.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_decomposition_polynomial(
+    om: Option<&montes_decomposition>,
+    out: Option<&mut MaybeUninit<Box<montes_poly>>>,
+) -> montes_status {
+    produce(out, || Ok(Handle::new(get(om, "om")?.polynomial().clone())))
+}
+
+/// Gives the prime p. The caller frees it.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_decomposition_prime(
+    om: Option<&montes_decomposition>,
+    out: Option<&mut MaybeUninit<Box<montes_int>>>,
+) -> montes_status {
+    produce(out, || Ok(integer(get(om, "om")?.prime().to_integer())))
 }

@@ -42,8 +42,8 @@ pub unsafe extern "C" fn montes_ideal_from_primes(
     exponents: *const i64,
     out: Option<&mut MaybeUninit<Box<montes_ideal>>>,
 ) -> montes_status {
-    // SAFETY: the header asks for two arrays of this length.
     produce(out, || {
+        // SAFETY: the header asks for two arrays of this length.
         Ok(Handle::new(get(field, "field")?.ideal_from_primes(&unsafe { powers(count, primes, exponents) }?)?))
     })
 }

@@ -3,11 +3,13 @@
 //!
 //! Values are integers: for a type of order r they are those of v_r = e_1 ... e_r mu_r.
 
+mod form;
 mod inverse;
 mod level;
 mod operators;
 mod polygon;
 
+pub use form::{Form, until_certain};
 pub use inverse::{Inverse, Key};
 pub use level::{Level, Slope, Type};
 pub use operators::Operators;

@@ -53,6 +53,13 @@ impl<'f> Charts<'f> {
         Ok(Self { direct, reciprocal: Some(Box::new(Chart { f: Cow::Owned(f), tree })) })
     }
 
+    /// With no more detail than `discriminant_valuation` needs.
+    pub fn with_differents(base: &IntegersAt, f: &'f IntPoly, options: &Options) -> Result<Self> {
+        let charts = Self::new(base, f, Detail::Blocks, options)?;
+        let wild = charts.iter().flat_map(|chart| &chart.tree.shapes).any(|shape| is_wild(base, shape));
+        if wild { Self::new(base, f, Detail::Factors, options) } else { Ok(charts) }
+    }
+
     pub fn into_owned(self) -> Charts<'static> {
         let Chart { f, tree } = self.direct;
         Charts { direct: Chart { f: Cow::Owned(f.into_owned()), tree }, reciprocal: self.reciprocal }
@@ -146,10 +153,6 @@ pub fn index(f: &Polynomial, p: &Prime, options: &Options) -> Result<u64> {
 pub fn discriminant_valuation(f: &Polynomial, p: &Prime, options: &Options) -> Result<u64> {
     watched(options, || {
         let (base, f) = (p.base(), admit(f, options)?);
-        let mut charts = Charts::new(&base, f, Detail::Blocks, options)?;
-        if charts.iter().flat_map(|chart| &chart.tree.shapes).any(|shape| is_wild(&base, shape)) {
-            charts = Charts::new(&base, f, Detail::Factors, options)?;
-        }
-        charts.discriminant_valuation(&base, options)
+        Charts::with_differents(&base, f, options)?.discriminant_valuation(&base, options)
     })
 }

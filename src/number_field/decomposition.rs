@@ -222,7 +222,7 @@ impl fmt::Debug for Node {
     }
 }
 
-/// A monic irreducible polynomial ψ_i in y, over the field F_i = F_p\[z_0, ..., z_(i-1)\], where
+/// A residual factor ψ_i, or any residual polynomial, in y over the field F_i = F_p\[z_0, ..., z_(i-1)\], where
 /// z_j is the root of ψ_j.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]

@@ -139,7 +139,7 @@ impl Exact<Integer> for IntPoly {
     }
 
     fn remainder(self, monic: &Self, options: &Options) -> Result<Self> {
-        self.rem(monic, options)
+        Ok(self.div_rem(monic, options)?.1)
     }
 
     fn split(&self, other: &Self) -> [Self; 2] {

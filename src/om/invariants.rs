@@ -3,7 +3,7 @@
 use super::tree::{Fork, Tree};
 use crate::base::{Base, Quotient};
 use crate::error::{Result, fail};
-use crate::maclane::{Level, Operators, Slope};
+use crate::maclane::{Level, Operators, Slope, until_certain};
 use crate::options::Options;
 use crate::poly::Poly;
 
@@ -78,24 +78,18 @@ impl Tree {
         options: &Options,
     ) -> Result<Option<LastLevel>> {
         let (ty, key) = (self.leaf_type(leaf), self.approximation(base, leaf));
-        let first = self.precision_for(leaf, 2);
-        let mut precision = first;
-        loop {
-            base.check_precision(base.length(f), precision, options)?;
-            let ring = base.working(precision);
-            let (operators, modulus) = (Operators::new(base, &ring, ty), ring.import(&key));
-            let (quotient, a0) = base.reduce(f, &ring).div_rem(&modulus, &*ring);
+        let mut is_first = true;
+        until_certain(base, base.length(f), self.precision_for(leaf, 2), options, |ring| {
+            let (operators, modulus) = (Operators::new(base, ring, ty), ring.import(&key));
+            let (quotient, a0) = base.reduce(f, ring).div_rem(&modulus, &**ring);
             if let Some((high, c0)) = operators.leading_term(a0)
-                && let Some((low, c1)) = operators.leading_term(quotient.rem(&modulus, &*ring))
+                && let Some((low, c1)) = operators.leading_term(quotient.rem(&modulus, &**ring))
             {
                 let psi = ty.field.poly(&[c0, c1].concat()).monic(&*ty.field)?;
-                return Ok(Some(LastLevel { slope: high - low - ty.next_value(), psi }));
+                return Ok(Some(Some(LastLevel { slope: high - low - ty.next_value(), psi })));
             }
-            if precision == first && base.divides(&key, f) {
-                return Ok(None);
-            }
-            precision = 2 * ring.precision();
-        }
+            Ok((std::mem::take(&mut is_first) && base.divides(&key, f)).then_some(None))
+        })
     }
 
     /// The exponent of the different (Nart, "Local computation of differents and discriminants").

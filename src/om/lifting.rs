@@ -14,14 +14,18 @@ impl Tree {
     /// A Montes approximation to the factor of a leaf.
     pub fn approximation<B: Base>(&self, base: &B, leaf: usize) -> Poly {
         let ty = self.leaf_type(leaf);
-        let (below, key, slope, psi) = match (&self.leaves[leaf].seed, &ty.parent) {
-            (Seed::Key(key), _) => return Poly::clone(key),
-            (Seed::Isolated, None) => return ty.psi.clone(),
-            (Seed::Isolated, Some(parent)) => (&**parent, &ty.key, ty.slope, &ty.psi),
-            (Seed::Refined(level), _) => (ty, &level.0, level.1, &level.2),
+        let level = match &self.leaves[leaf].seed {
+            Seed::Key(key) => return Poly::clone(key),
+            Seed::Isolated => return ty.representative(base),
+            Seed::Refined(level) => level,
         };
         let ring = base.working(self.offset(leaf) / ty.ramification + 1);
-        Operators::new(base, &ring, below).representative(&ring.import(key), slope, psi)
+        Operators::new(base, &ring, ty).representative(&ring.import(&level.0), level.1, &level.2)
+    }
+
+    /// A monic polynomial that agrees with f to so many digits has factors of the same types.
+    pub fn deciding_digits(&self) -> u64 {
+        (0..self.leaves.len()).map(|leaf| self.precision_for(leaf, 1)).max().unwrap_or(1)
     }
 
     /// The value that every Montes approximation to this factor exceeds.

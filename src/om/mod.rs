@@ -8,6 +8,7 @@ mod montes;
 mod newton;
 mod quotients;
 mod refinement;
+mod resultant;
 mod tree;
 
 pub use invariants::LastLevel;

@@ -11,7 +11,7 @@ use crate::base::{Base, Quotient};
 use crate::error::{Result, fail};
 use crate::maclane::{Expansion, Level, Operators, Point, Side, Slope, Type};
 use crate::options::Options;
-use crate::poly::Poly;
+use crate::poly::{Modulus, Poly};
 use crate::residue::{Detail, Part};
 use crate::{cutoffs, watch};
 
@@ -20,8 +20,10 @@ const SUSPICIOUS_ROUND: usize = 2;
 
 /// Which factors of f to look for. Those with roots of negative value are units, and stay unseen.
 #[derive(Clone, Copy)]
-pub enum Roots {
+pub enum Roots<'a> {
     Integral,
+    /// Those whose residues are roots of this polynomial over the residue field.
+    SharedWith(&'a Poly),
     OfPositiveValue,
 }
 
@@ -85,6 +87,13 @@ impl<B: Base> Search<'_, B> {
         let field = self.base.residue_field();
         let parts = match roots {
             Roots::Integral => self.base.dissect(field, residue, self.detail)?,
+            Roots::SharedWith(_) if residue.degree() == 0 => Vec::new(),
+            Roots::SharedWith(other) => {
+                let (residue, ring) = (residue.monic(&**field)?, &**field);
+                let (common, modulus) = (residue.gcd(other, ring)?, Modulus::new(residue, ring));
+                let power = modulus.pow(&modulus.reduce(common), &[modulus.f.degree() as u64]);
+                self.base.dissect(field, modulus.f.gcd(&power, ring)?, self.detail)?
+            }
             Roots::OfPositiveValue => {
                 let multiplicity = residue.coefficients().take_while(|c| crate::arith::limbs::is_zero(c)).count();
                 vec![Part { poly: Poly::monomial(1, field.width()), degree: 1, multiplicity }]
@@ -157,6 +166,9 @@ impl<B: Base> Search<'_, B> {
             let (fork, node) = (self.add_fork(branch, pass, Slope { h: cut + 1, e: 1 }, false), branch.node);
             let seed = || Seed::Key(Box::new(branch.key.clone()));
             self.add_leaf(shape(ty, 1, 1), || Leaf { node, cut, cofactor_value: height, fork, seed: seed() });
+        }
+        if self.detail == Detail::Passes {
+            self.tree.passes.push((branch.node, branch.key.clone(), branch.omega));
         }
         self.tree.index += ty.residue_degree() as u64 * lattice_points(&sides, ty.next_value(), branch.cut);
 

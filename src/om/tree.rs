@@ -30,6 +30,8 @@ pub struct Tree {
     pub nodes: Vec<Node>,
     pub leaves: Vec<Leaf>,
     pub(super) forks: Vec<Fork>,
+    /// For `Detail::Passes`: the node, the key and the length of each pass.
+    pub passes: Vec<(usize, Poly, usize)>,
 }
 
 pub struct Node {

@@ -207,22 +207,30 @@ impl IntPoly {
         })
     }
 
-    /// The remainder by a monic polynomial.
-    pub fn rem(self, monic: &Self, options: &Options) -> Result<Self> {
+    /// Quotient and remainder by a monic polynomial.
+    pub fn div_rem(self, monic: &Self, options: &Options) -> Result<(Self, Self)> {
         if self.len() < monic.len() {
-            return Ok(self);
+            return Ok((Self::Small(Vec::new()), self));
         }
-        let (mut a, b) = (self.coefficients().into_owned(), monic.coefficients());
-        let terms: Vec<_> = b[..monic.degree()].iter().enumerate().filter(|term| !term.1.is_zero()).collect();
-        while let Some(start) = a.len().checked_sub(monic.len()) {
-            let top = a.pop().unwrap_or_default();
-            options.check_size(monic.len(), top.significant_bits().into(), "a remainder modulo f")?;
+        let (mut a, b, m) = (self.coefficients().into_owned(), monic.coefficients(), monic.degree());
+        let terms: Vec<_> = b[..m].iter().enumerate().filter(|term| !term.1.is_zero()).collect();
+        watch::charge(20 * a.len());
+        for start in (0..a.len() - m).rev() {
+            let (length, (lower, top)) = (a.len(), a[start..].split_at_mut(m));
+            options.check_size(length - start, top[0].significant_bits().into(), "a division of polynomials")?;
             for (i, c) in &terms {
-                watch::charge(10 + top.as_limbs().len() * c.as_limbs().len());
-                a[start + i] -= &top * *c;
+                watch::charge(10 + top[0].as_limbs().len() * c.as_limbs().len());
+                lower[*i] -= &top[0] * *c;
             }
         }
-        Ok(Self::new(a))
+        Ok((Self::new(a.split_off(m)), Self::new(a)))
+    }
+
+    pub fn pow(&self, exponent: usize) -> Self {
+        (0..limbs::bits(&[exponent as u64])).rev().fold(Self::Small(vec![1]), |power, bit| {
+            let square = power.mul(&power);
+            if exponent >> bit & 1 == 1 { square.mul(self) } else { square }
+        })
     }
 
     /// The product, found modulo a power of 2 that is large enough to show it.

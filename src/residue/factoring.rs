@@ -17,6 +17,8 @@ pub enum Detail {
     Blocks,
     Degrees,
     Factors,
+    /// As `Factors`, and Montes' algorithm records its passes too.
+    Passes,
 }
 
 /// A monic product of distinct irreducible factors of one degree and one multiplicity.
@@ -65,6 +67,16 @@ impl Field {
         };
         parts.sort_unstable_by(|a, b| a.poly.compare(&b.poly));
         Ok(parts)
+    }
+
+    pub fn is_irreducible(&self, f: Poly) -> Result<bool> {
+        let degree = f.degree();
+        Ok(self.factor(f, Detail::Degrees)?.first().is_some_and(|part| part.degree == degree))
+    }
+
+    /// The exponent of the monic `psi` in a nonzero polynomial.
+    pub fn multiplicity(&self, mut f: Poly, psi: &Poly) -> usize {
+        remove(self, &mut f, psi)
     }
 
     /// The product of the factors of each multiplicity, as if it were irreducible. Over an algebra

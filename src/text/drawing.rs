@@ -6,7 +6,7 @@ use crate::{Decomposition, Factor, Node, Options, SquarefreeTree};
 /// Longer polynomials are cut in the tree, so that its shape stays visible.
 const LONGEST_LABEL: usize = 60;
 
-fn abridged(text: String) -> String {
+pub(super) fn abridged(text: String) -> String {
     let length = text.chars().count();
     if length <= LONGEST_LABEL {
         return text;
@@ -51,13 +51,18 @@ impl Decomposition {
             let values = [factor.capacity(), factor.okutsu_bound()].map(|value| value.to_string());
             rows.push([&[format!("P{}", k + 1)][..], &sizes, &exponents.map(|n| n.to_string()), &values].concat());
         }
+        Ok(text + &table(&rows) + "\n" + &self.forest(variable, options)?.draw())
+    }
+
+    pub(super) fn forest(&self, variable: &str, options: &Options) -> Result<Forest> {
+        let factors = self.factors();
         let leaf = |(k, factor): (usize, &Factor)| {
             let quality = factor.quality(options)?.map_or("exact".to_owned(), |quality| format!("quality {quality}"));
             let approximation = abridged(factor.approximation(options)?.to_string_in(variable));
             Ok((factor.node(), format!("P{} ≈ {approximation}  ({quality})", k + 1)))
         };
         let leaves = factors.iter().enumerate().map(leaf).collect::<Result<Vec<_>>>()?;
-        Ok(text + &table(&rows) + "\n" + &draw(&self.nodes(), leaves, variable))
+        Ok(Forest::new(&self.nodes(), leaves, variable))
     }
 }
 
@@ -66,33 +71,49 @@ impl SquarefreeTree {
     pub fn describe(&self, variable: &str) -> String {
         let leaves =
             self.leaves.iter().map(|(node, shape)| (node.clone(), format!("e = {}, f = {}", shape.e, shape.f)));
-        draw(&self.nodes, leaves.collect(), variable)
+        Forest::new(&self.nodes, leaves.collect(), variable).draw()
     }
 }
 
-/// A forest, given the node and the label of each leaf.
-fn draw(nodes: &[Node], leaves: Vec<(Node, String)>, variable: &str) -> String {
-    // The nodes and then the leaves are numbered in one row, and the roots hang from the end.
-    let mut children = vec![Vec::new(); nodes.len() + leaves.len() + 1];
-    let top = children.len() - 1;
-    let mut labels: Vec<_> = nodes.iter().map(|node| node_label(node, variable)).collect();
-    for (node, label) in leaves {
-        children[node.position()].push(labels.len());
-        labels.push(label);
-    }
-    for node in nodes {
-        children[node.parent().map_or(top, |parent| parent.position())].push(node.position());
-    }
-    let mut text = String::new();
-    let mut pending: Vec<_> = children[top].iter().rev().map(|&root| (root, String::new(), "", "")).collect();
-    while let Some((item, indent, joint, stem)) = pending.pop() {
-        text += &format!("{indent}{joint}{}\n", labels[item]);
-        for (k, &child) in children[item].iter().rev().enumerate() {
-            let (joint, below) = if k == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
-            pending.push((child, format!("{indent}{stem}"), joint, below));
+/// The nodes and then the leaves, numbered in one row. Two spaces part the phrases of a label.
+pub(super) struct Forest {
+    pub labels: Vec<String>,
+    /// The children of each, and then the roots.
+    pub children: Vec<Vec<usize>>,
+}
+
+impl Forest {
+    /// Given the node and the label of each leaf.
+    fn new(nodes: &[Node], leaves: Vec<(Node, String)>, variable: &str) -> Self {
+        let mut children = vec![Vec::new(); nodes.len() + leaves.len() + 1];
+        let top = children.len() - 1;
+        let mut labels: Vec<_> = nodes.iter().map(|node| node_label(node, variable)).collect();
+        for (node, label) in leaves {
+            children[node.position()].push(labels.len());
+            labels.push(label);
         }
+        for node in nodes {
+            children[node.parent().map_or(top, |parent| parent.position())].push(node.position());
+        }
+        Self { labels, children }
     }
-    text
+
+    pub fn roots(&self) -> &[usize] {
+        &self.children[self.labels.len()]
+    }
+
+    fn draw(&self) -> String {
+        let (Self { labels, children }, mut text) = (self, String::new());
+        let mut pending: Vec<_> = self.roots().iter().rev().map(|&root| (root, String::new(), "", "")).collect();
+        while let Some((item, indent, joint, stem)) = pending.pop() {
+            text += &format!("{indent}{joint}{}\n", labels[item]);
+            for (k, &child) in children[item].iter().rev().enumerate() {
+                let (joint, below) = if k == 0 { ("└─ ", "   ") } else { ("├─ ", "│  ") };
+                pending.push((child, format!("{indent}{stem}"), joint, below));
+            }
+        }
+        text
+    }
 }
 
 fn node_label(node: &Node, variable: &str) -> String {

@@ -14,11 +14,11 @@ fn strings<T: ToString>(items: &[T]) -> Value {
     items.iter().map(T::to_string).collect()
 }
 
-fn polynomial(f: &Polynomial) -> Value {
+pub(super) fn polynomial(f: &Polynomial) -> Value {
     strings(&f.coefficients())
 }
 
-fn residual(psi: &ResidualFactor) -> Value {
+pub(super) fn residual(psi: &ResidualFactor) -> Value {
     psi.coefficients.iter().map(|coordinates| strings(coordinates)).collect()
 }
 
@@ -58,7 +58,11 @@ fn leaf(factor: &Factor, options: &Options) -> Result<Value> {
 impl Decomposition {
     /// The tree and the invariants, as one line of JSON.
     pub fn to_json(&self, options: &Options) -> Result<String> {
-        let record = json!({
+        Ok(self.record(options)?.to_string())
+    }
+
+    pub(super) fn record(&self, options: &Options) -> Result<Value> {
+        Ok(json!({
             "format": JSON_FORMAT,
             "polynomial": polynomial(self.polynomial()),
             "p": self.prime().to_string(),
@@ -66,8 +70,7 @@ impl Decomposition {
             "discriminant_valuation": self.discriminant_valuation(options)?,
             "factors": self.factors().iter().map(|factor| leaf(factor, options)).collect::<Result<Value>>()?,
             "nodes": self.nodes().iter().map(node).collect::<Value>(),
-        });
-        Ok(record.to_string())
+        }))
     }
 }
 

@@ -1,11 +1,15 @@
 //! Reading and writing polynomials and trees as text.
 
 mod drawing;
+mod explanation;
 mod json;
 mod lexer;
 mod parser;
+mod pictures;
 mod printing;
+mod saving;
 mod sparse;
 
 pub use json::{JSON_FORMAT, factors_to_json, roots_to_json};
 pub use parser::parse_integer;
+pub use saving::Saved;

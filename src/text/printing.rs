@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use crate::{Polynomial, ResidualFactor};
+use crate::{Polynomial, ResidualFactor, Type};
 
 fn power(variable: &str, exponent: usize) -> String {
     match exponent {
@@ -65,5 +65,22 @@ impl fmt::Display for ResidualFactor {
             (if i > 0 && c.contains('+') { format!("({c})") } else { c }, power("y", i))
         });
         out.pad(&sum(terms))
+    }
+}
+
+impl Type {
+    /// The type as the papers write it, with its keys in this variable. `Display` uses x.
+    pub fn to_string_in(&self, variable: &str) -> String {
+        let levels = (0..=self.order()).filter_map(|i| self.level(i).ok()).map(|level| match level.h {
+            0 => level.residual_factor.to_string(),
+            _ => format!("({}, {}, {})", level.key.to_string_in(variable), level.slope, level.residual_factor),
+        });
+        format!("({})", levels.collect::<Vec<_>>().join("; "))
+    }
+}
+
+impl fmt::Display for Type {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(&self.to_string_in("x"))
     }
 }

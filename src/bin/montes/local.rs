@@ -1,7 +1,7 @@
 //! The commands that take a polynomial and a prime.
 
 use clap::Args;
-use montes::{Decomposition, Options, Polynomial, Prime};
+use montes::{Decomposition, Options, Polynomial, Prime, Saved};
 
 use crate::{Result, input};
 
@@ -36,6 +36,21 @@ pub struct Local {
 }
 
 #[derive(Args)]
+pub struct Decompose {
+    #[command(flatten)]
+    local: Local,
+    /// Print the tree as SVG
+    #[arg(long, conflicts_with_all = ["dot", "save", "json"])]
+    svg: bool,
+    /// Print the tree in the DOT language of Graphviz
+    #[arg(long, conflicts_with_all = ["save", "json"])]
+    dot: bool,
+    /// Print JSON that `load` reads
+    #[arg(long)]
+    save: bool,
+}
+
+#[derive(Args)]
 pub struct Lifted {
     #[command(flatten)]
     local: Local,
@@ -48,10 +63,16 @@ fn multiplicity(count: usize) -> String {
     if count == 1 { String::new() } else { format!(", multiplicity {count}") }
 }
 
-pub fn decompose(Local { f, p }: Local, json: bool, options: &Options) -> Result<String> {
-    let (f, variable) = f.read(options)?;
-    let om = Decomposition::new(&f, &prime(&p, options)?, options)?;
-    Ok(if json { om.to_json(options)? } else { om.describe(&variable, options)? })
+pub fn decompose(given: Decompose, json: bool, options: &Options) -> Result<String> {
+    let (f, variable) = given.local.f.read(options)?;
+    let om = Decomposition::new(&f, &prime(&given.local.p, options)?, options)?;
+    Ok(match given {
+        Decompose { svg: true, .. } => om.tree_svg(&variable, options)?,
+        Decompose { dot: true, .. } => om.tree_dot(&variable, options)?,
+        Decompose { save: true, .. } => Saved::Decomposition(om).to_json(options)?,
+        _ if json => om.to_json(options)?,
+        _ => om.describe(&variable, options)?,
+    })
 }
 
 pub fn factor(Lifted { local, digits }: Lifted, json: bool, options: &Options) -> Result<String> {

@@ -5,6 +5,7 @@ mod field;
 mod ideals;
 mod input;
 mod local;
+mod types;
 
 use std::error::Error;
 use std::io::Write;
@@ -32,7 +33,7 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     /// Print the splitting of P, the Okutsu invariants and the OM tree
-    Decompose(local::Local),
+    Decompose(local::Decompose),
     /// Print the irreducible factors over Q_p
     Factor(local::Lifted),
     /// Print the roots in Q_p
@@ -51,6 +52,18 @@ enum Command {
     Disc(bases::Order),
     /// Print the square-free OM tree and an N-integral basis, or a factor of N
     Sfom(bases::Squarefree),
+    /// Walk through the passes of the algorithm
+    Explain(types::Explain),
+    /// Print the valuation of the resultant of two polynomials
+    Resval(types::Pair),
+    /// Print the valuation of the discriminant of the polynomial
+    Poldiscval(local::Local),
+    /// Tell whether two polynomials, irreducible over Q_p, are Okutsu equivalent
+    Equivalent(types::Pair),
+    /// Print a polynomial in whose field some primes split as asked
+    Prescribe(types::Prescribe),
+    /// Check and print a saved type, OM representation, prime or ideal
+    Load(types::Load),
 }
 
 fn run(Arguments { command, json, threads }: Arguments) -> Result<String> {
@@ -66,6 +79,12 @@ fn run(Arguments { command, json, threads }: Arguments) -> Result<String> {
         Command::Basis(given) => bases::basis(given, json, options),
         Command::Disc(given) => bases::discriminant(given, json, options),
         Command::Sfom(given) => bases::squarefree(given, json, options),
+        Command::Explain(given) => types::explain(given, json, options),
+        Command::Resval(given) => types::resultant(given, json, options),
+        Command::Poldiscval(given) => types::discriminant(given, json, options),
+        Command::Equivalent(given) => types::equivalent(given, json, options),
+        Command::Prescribe(given) => types::prescribe(given, json, options),
+        Command::Load(given) => types::load(given, json, options),
     }
 }
 

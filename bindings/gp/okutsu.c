@@ -1,0 +1,117 @@
+/* Resultants, Okutsu equivalence and constructions. */
+#include "chains.h"
+
+/* The second argument, in the variable of the first. */
+static montes_poly *second_poly(Call *call) {
+  GEN f = call->arguments[0], g = call->arguments[1];
+  if (typ(f) == t_POL && typ(g) == t_POL && degpol(f) > 0 && degpol(g) > 0 && varn(f) != varn(g))
+    pari_err_VAR(call->name, f, g);
+  return poly_from_gen(call, g);
+}
+
+static montes_factor *only_factor(Call *call) {
+  size_t count;
+  montes_poly *f = poly_from_gen(call, call->arguments[0]);
+  MAKE(decomposition, om, montes_decompose(f, int_from_gen(call, call->arguments[1]), call->options, &om));
+  check(call, montes_decomposition_factor_count(om, &count));
+  if (count != 1) pari_err_IRREDPOL(call->name, call->arguments[0]);
+  MAKE(factor, factor, montes_decomposition_factor(om, 0, &factor));
+  return factor;
+}
+
+static GEN resval_job(Call *call) {
+  montes_poly *f = poly_from_gen(call, call->arguments[0]);
+  montes_poly *g = second_poly(call);
+  montes_int *p = int_from_gen(call, call->arguments[2]);
+  bool infinite;
+  int64_t value;
+  check(call, montes_resultant_valuation(f, g, p, call->options, &infinite, &value));
+  return infinite ? mkoo() : stoi(value);
+}
+
+static GEN poldiscval_job(Call *call) {
+  montes_poly *f = poly_from_gen(call, call->arguments[0]);
+  montes_int *p = int_from_gen(call, call->arguments[1]);
+  bool infinite;
+  int64_t value;
+  check(call, montes_poly_discriminant_valuation(f, p, call->options, &infinite, &value));
+  return infinite ? mkoo() : stoi(value);
+}
+
+static GEN okutsuequiv_job(Call *call) {
+  montes_poly *f = poly_from_gen(call, call->arguments[0]);
+  montes_poly *g = second_poly(call);
+  montes_int *p = int_from_gen(call, call->arguments[2]);
+  bool holds;
+  check(call, montes_okutsu_equivalent(f, g, p, call->options, &holds));
+  return stoi(holds);
+}
+
+static GEN isframe_job(Call *call) {
+  montes_factor *factor = only_factor(call);
+  montes_poly **frame = polys_from_gen(call, call->arguments[2]);
+  size_t count = lg(call->arguments[2]) - 1;
+  bool holds;
+  check(call, montes_factor_is_okutsu_frame(factor, count, CONSTANT(poly, frame), call->options, &holds));
+  return stoi(holds);
+}
+
+static GEN divisor_job(Call *call) {
+  montes_factor *factor = only_factor(call);
+  MAKE(poly, found, montes_factor_divisor_polynomial(factor, size_from_gen(call, call->arguments[2]), call->options, &found));
+  return poly_to_gen(call, found);
+}
+
+static GEN irreducible_job(Call *call) {
+  montes_int *p = int_from_gen(call, call->arguments[0]);
+  GEN levels = call->arguments[2];
+  size_t count = vector_length(call, levels, -1), f0 = size_from_gen(call, call->arguments[1]);
+  size_t *e = (size_t *)new_chunk(2 * count + 1), *f = e + count;
+  uint64_t *h = (uint64_t *)new_chunk(count + 1);
+  for (size_t i = 0; i < count; i++) {
+    GEN level = gel(levels, i + 1);
+    vector_length(call, level, 3);
+    e[i] = size_from_gen(call, gel(level, 1));
+    f[i] = size_from_gen(call, gel(level, 2));
+    h[i] = size_from_gen(call, gel(level, 3));
+  }
+  MAKE(poly, found, montes_irreducible_with_invariants(p, f0, count, e, f, h, call->options, &found));
+  return poly_to_gen(call, found);
+}
+
+static GEN prescribe_job(Call *call) {
+  GEN wishes = call->arguments[0];
+  size_t count = 0;
+  for (long i = 1, length = vector_length(call, wishes, -1); i <= length; i++) {
+    GEN wish = gel(wishes, i);
+    vector_length(call, wish, 2);
+    if (!vector_length(call, gel(wish, 2), -1)) pari_err_DOMAIN(call->name, "#splitting", "=", gen_0, wish);
+    for (long j = 1; j < i; j++)
+      if (gidentical(gel(wish, 1), gmael(wishes, j, 1))) pari_err_DOMAIN(call->name, "p", "repeats", gel(wish, 1), wish);
+    count += lg(gel(wish, 2)) - 1;
+  }
+  size_t *e = (size_t *)new_chunk(2 * count + 1), *f = e + count, row = 0;
+  montes_int **primes = (montes_int **)new_chunk(count + 1);
+  for (long i = 1; i < lg(wishes); i++) {
+    montes_int *p = int_from_gen(call, gmael(wishes, i, 1));
+    for (long j = 1; j < lg(gmael(wishes, i, 2)); j++, row++) {
+      GEN pair = gmael3(wishes, i, 2, j);
+      vector_length(call, pair, 2);
+      primes[row] = p;
+      e[row] = size_from_gen(call, gel(pair, 1));
+      f[row] = size_from_gen(call, gel(pair, 2));
+    }
+  }
+  MAKE(poly, found, montes_field_with_splitting(count, CONSTANT(int, primes), e, f, call->options, &found));
+  return poly_to_gen(call, found);
+}
+
+EXPORT GEN montes_gp_resval(GEN f, GEN g, GEN p) { return run(resval_job, "omresval", f, g, p, NULL); }
+EXPORT GEN montes_gp_poldiscval(GEN f, GEN p) { return run(poldiscval_job, "ompoldiscval", f, p, NULL, NULL); }
+EXPORT GEN montes_gp_okutsuequiv(GEN f, GEN g, GEN p) { return run(okutsuequiv_job, "omokutsuequiv", f, g, p, NULL); }
+EXPORT GEN montes_gp_isframe(GEN f, GEN p, GEN frame) { return run(isframe_job, "omisframe", f, p, frame, NULL); }
+EXPORT GEN montes_gp_divisor(GEN f, GEN p, GEN i) { return run(divisor_job, "omdivisor", f, p, i, NULL); }
+EXPORT GEN montes_gp_irreducible(GEN p, GEN f0, GEN levels) {
+  return run(irreducible_job, "omirreducible", p, f0, levels, NULL);
+}
+EXPORT GEN montes_gp_prescribe(GEN wishes) { return run(prescribe_job, "omprescribe", wishes, NULL, NULL, NULL); }

@@ -1,0 +1,93 @@
+/* Pictures, explanations and saved JSON, as strings. */
+#include "chains.h"
+#include "maps.h"
+
+typedef montes_status (*Drawing)(const montes_decomposition *, const char *, const montes_options *, char **);
+
+static montes_decomposition *decompose(Call *call, GEN f, GEN p) {
+  montes_poly *poly = poly_from_gen(call, f);
+  MAKE(decomposition, om, montes_decompose(poly, int_from_gen(call, p), call->options, &om));
+  return om;
+}
+
+static GEN drawn(Call *call, Drawing draw) {
+  montes_decomposition *om = decompose(call, call->arguments[0], call->arguments[1]);
+  char *text;
+  check(call, draw(om, GENtostr_unquoted(pol_x(call->variable)), call->options, &text));
+  return text_to_gen(call, text);
+}
+
+static GEN field_to_gen(Call *call, const montes_field *field) {
+  MAKE(poly, f, montes_field_polynomial(field, &f));
+  return poly_to_gen(call, f);
+}
+
+static GEN explain_job(Call *call) {
+  return drawn(call, montes_decomposition_explain);
+}
+
+static GEN treesvg_job(Call *call) {
+  return drawn(call, montes_decomposition_tree_svg);
+}
+
+static GEN treedot_job(Call *call) {
+  return drawn(call, montes_decomposition_tree_dot);
+}
+
+static GEN polygonsvg_job(Call *call) {
+  return drawn(call, montes_decomposition_polygons_svg);
+}
+
+static GEN save_job(Call *call) {
+  GEN object = call->arguments[0];
+  char *text;
+  if (is_tagged(object, "omtype")) {
+    check(call, montes_type_save(type_from_gen(call, object), call->options, &text));
+  } else if (is_prime_value(object)) {
+    check(call, montes_prime_save(prime_from_gen(call, object), call->options, &text));
+  } else if (typ(object) == t_VEC && lg(object) == 3) {
+    check(call, montes_decomposition_save(decompose(call, gel(object, 1), gel(object, 2)), call->options, &text));
+  } else {
+    check(call, montes_ideal_save(ideal_from_gen(call, object), call->options, &text));
+  }
+  return text_to_gen(call, text);
+}
+
+static GEN load_job(Call *call) {
+  if (typ(call->arguments[0]) != t_STR) pari_err_TYPE(call->name, call->arguments[0]);
+  const char *json = GSTR(call->arguments[0]);
+  montes_kind kind;
+  check(call, montes_saved_kind(json, call->options, &kind));
+  if (kind == MONTES_KIND_TYPE) {
+    MAKE(type, t, montes_type_load(json, call->options, &t));
+    return type_to_gen(call, t);
+  }
+  if (kind == MONTES_KIND_DECOMPOSITION) {
+    MAKE(decomposition, om, montes_decomposition_load(json, call->options, &om));
+    MAKE(poly, f, montes_decomposition_polynomial(om, &f));
+    MAKE(int, p, montes_decomposition_prime(om, &p));
+    return mkvec2(poly_to_gen(call, f), int_to_gen(call, p));
+  }
+  /* Making a value takes over a handle, so each gets a second one. */
+  if (kind == MONTES_KIND_PRIME) {
+    MAKE(prime, prime, montes_prime_load(json, call->options, &prime));
+    MAKE(field, field, montes_prime_field(prime, &field));
+    GEN f = field_to_gen(call, field);
+    MAKE(int, p, montes_prime_p(prime, &p));
+    MAKE(poly, phi, montes_prime_approximation(prime, call->options, &phi));
+    check(call, montes_field_prime_with_approximation(field_from_gen(call, f), p, phi, call->options, &prime));
+    return prime_to_gen(call, f, prime);
+  }
+  MAKE(ideal, ideal, montes_ideal_load(json, call->options, &ideal));
+  MAKE(field, field, montes_ideal_field(ideal, &field));
+  GEN f = field_to_gen(call, field);
+  check(call, montes_ideal_pow(ideal, 1, &ideal));
+  return ideal_to_gen(call, f, ideal);
+}
+
+EXPORT GEN montes_gp_explain(GEN f, GEN p) { return run(explain_job, "omexplain", f, p, NULL, NULL); }
+EXPORT GEN montes_gp_treesvg(GEN f, GEN p) { return run(treesvg_job, "omtreesvg", f, p, NULL, NULL); }
+EXPORT GEN montes_gp_treedot(GEN f, GEN p) { return run(treedot_job, "omtreedot", f, p, NULL, NULL); }
+EXPORT GEN montes_gp_polygonsvg(GEN f, GEN p) { return run(polygonsvg_job, "ompolygonsvg", f, p, NULL, NULL); }
+EXPORT GEN montes_gp_save(GEN object) { return run(save_job, "omsave", object, NULL, NULL, NULL); }
+EXPORT GEN montes_gp_load(GEN json) { return run(load_job, "omload", json, NULL, NULL, NULL); }

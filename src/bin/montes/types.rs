@@ -1,0 +1,122 @@
+//! The commands that explain, compare, construct and load.
+
+use clap::Args;
+use montes::{Decomposition, Options, Polynomial, Saved, Splitting};
+use serde_json::json;
+
+use crate::local::{Given, Local, prime};
+use crate::{Result, input};
+
+#[derive(Args)]
+pub struct Explain {
+    #[command(flatten)]
+    local: Local,
+    /// Print the Newton polygons as SVG
+    #[arg(long)]
+    svg: bool,
+}
+
+#[derive(Args)]
+pub struct Pair {
+    #[command(flatten)]
+    f: Given,
+    /// A second polynomial, in the same variable
+    #[arg(allow_hyphen_values = true)]
+    other: String,
+    /// A prime
+    #[arg(allow_negative_numbers = true)]
+    p: String,
+}
+
+#[derive(Args)]
+pub struct Prescribe {
+    /// A prime and the e.f of each prime over it, such as 5:2.1,1.3
+    #[arg(required = true, value_name = "P:E.F,...")]
+    wishes: Vec<String>,
+}
+
+#[derive(Args)]
+pub struct Load {
+    /// Saved JSON: the text, @FILE, or - for standard input
+    saved: String,
+}
+
+/// Text, or JSON with one field.
+fn answer(name: &str, text: String, json: bool) -> String {
+    if json { json!({ "format": 1, name: text }).to_string() } else { text }
+}
+
+fn valuation(value: Option<i64>, json: bool) -> String {
+    answer("valuation", value.map_or("infinity".to_owned(), |v| v.to_string()), json)
+}
+
+pub fn explain(Explain { local, svg }: Explain, json: bool, options: &Options) -> Result<String> {
+    let (f, variable) = local.f.read(options)?;
+    let om = Decomposition::new(&f, &prime(&local.p, options)?, options)?;
+    Ok(answer("text", if svg { om.polygons_svg(&variable, options)? } else { om.explain(&variable, options)? }, json))
+}
+
+impl Pair {
+    fn read(&self, options: &Options) -> Result<(Polynomial, Polynomial, montes::Prime)> {
+        let (f, variable) = self.f.read(options)?;
+        let (g, other) =
+            Polynomial::parse(&input::read(&self.other)?, options).map_err(|error| format!("OTHER: {error}"))?;
+        if f.degree() > Some(0) && other.is_some_and(|other| other != variable) {
+            return Err(format!("OTHER: the variable must be {variable}").into());
+        }
+        Ok((f, g, prime(&self.p, options)?))
+    }
+}
+
+pub fn resultant(given: Pair, json: bool, options: &Options) -> Result<String> {
+    let (f, g, p) = given.read(options)?;
+    Ok(valuation(montes::resultant_valuation(&f, &g, &p, options)?, json))
+}
+
+pub fn equivalent(given: Pair, json: bool, options: &Options) -> Result<String> {
+    let (f, g, p) = given.read(options)?;
+    let equivalent = montes::okutsu_equivalent(&f, &g, &p, options)?;
+    Ok(if json { json!({ "format": 1, "equivalent": equivalent }).to_string() } else { equivalent.to_string() })
+}
+
+pub fn discriminant(Local { f, p }: Local, json: bool, options: &Options) -> Result<String> {
+    Ok(valuation(montes::polynomial_discriminant_valuation(&f.read(options)?.0, &prime(&p, options)?, options)?, json))
+}
+
+pub fn prescribe(Prescribe { wishes }: Prescribe, json: bool, options: &Options) -> Result<String> {
+    let pair = |text: &str| {
+        let (e, f) = text.split_once('.')?;
+        Some(Splitting { e: e.trim().parse().ok()?, f: f.trim().parse().ok()? })
+    };
+    let wish = |text: &String| {
+        let parts =
+            text.split_once(':').and_then(|(p, all)| Some((p, all.split(',').map(pair).collect::<Option<_>>()?)));
+        let (p, splitting) = parts.ok_or_else(|| format!("{text} is not of the form P:E.F,E.F"))?;
+        Ok((prime(p, options)?, splitting))
+    };
+    let f = montes::field_with_splitting(&wishes.iter().map(wish).collect::<Result<Vec<_>>>()?, options)?;
+    let coefficients: Vec<_> = f.numerators().iter().map(ToString::to_string).collect();
+    Ok(if json { json!({ "format": 1, "polynomial": coefficients }).to_string() } else { f.to_string() })
+}
+
+pub fn load(Load { saved }: Load, json: bool, options: &Options) -> Result<String> {
+    let saved = Saved::from_json(&input::read(&saved)?, options)?;
+    Ok(match saved {
+        Saved::Type(t) if !json => format!("{t} at {}", t.prime()),
+        Saved::Decomposition(om) if !json => om.describe("x", options)?,
+        Saved::Prime(prime) if !json => {
+            format!(
+                "A prime over {} with e = {}, f = {}, in the field of {}",
+                prime.p(),
+                prime.e(),
+                prime.f(),
+                prime.field().polynomial()
+            )
+        }
+        Saved::Ideal(ideal) if !json => {
+            let (least, a) = ideal.two_generators(options)?;
+            format!("The ideal ({least}, {}), in the field of {}", a.to_polynomial(), ideal.field().polynomial())
+        }
+        _ => saved.to_json(options)?,
+    })
+}

@@ -1,0 +1,151 @@
+//! Saving and loading.
+
+use std::ffi::c_char;
+use std::mem::MaybeUninit;
+
+use super::boundary::*;
+use super::decomposition::montes_decomposition;
+use super::ideal::montes_ideal;
+use super::options::{chosen, montes_options};
+use super::prime::montes_prime;
+use super::status::montes_status;
+use super::status::{Failure, MONTES_ERROR_DOMAIN};
+use super::types::montes_type;
+use crate::Saved;
+
+fn other_kind(wanted: &str) -> Failure {
+    Failure::new(MONTES_ERROR_DOMAIN, format!("the saved object is not {wanted}"))
+}
+
+/// Gives a type as versioned JSON, which any later release loads. The caller frees it with
+/// `montes_string_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_type_save(
+    t: Option<&montes_type>,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> montes_status {
+    produce(out, || Ok(string(Saved::Type(get(t, "t")?.clone()).to_json(chosen(options)?)?)))
+}
+
+/// Gives a type from its saved JSON, after checking it. The caller frees it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_type_load(
+    json: *const c_char,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_type>>>,
+) -> montes_status {
+    produce(out, || {
+        // SAFETY: the header asks for a C string.
+        let Saved::Type(found) = Saved::from_json(unsafe { text(json, "json") }?, chosen(options)?)? else {
+            return Err(other_kind("a type"));
+        };
+        Ok(Handle::new(found))
+    })
+}
+
+/// Gives a decomposition as versioned JSON, which any later release loads. The caller frees it with
+/// `montes_string_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_decomposition_save(
+    om: Option<&montes_decomposition>,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> montes_status {
+    produce(out, || Ok(string(Saved::Decomposition(get(om, "om")?.clone()).to_json(chosen(options)?)?)))
+}
+
+/// Gives a decomposition from its saved JSON, after checking it. The caller frees it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_decomposition_load(
+    json: *const c_char,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_decomposition>>>,
+) -> montes_status {
+    produce(out, || {
+        // SAFETY: the header asks for a C string.
+        let Saved::Decomposition(found) = Saved::from_json(unsafe { text(json, "json") }?, chosen(options)?)? else {
+            return Err(other_kind("a decomposition"));
+        };
+        Ok(Handle::new(found))
+    })
+}
+
+/// Gives a prime as versioned JSON, which any later release loads. The caller frees it with
+/// `montes_string_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_prime_save(
+    prime: Option<&montes_prime>,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> montes_status {
+    produce(out, || Ok(string(Saved::Prime(get(prime, "prime")?.clone()).to_json(chosen(options)?)?)))
+}
+
+/// Gives a prime from its saved JSON, after checking it. The caller frees it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_prime_load(
+    json: *const c_char,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_prime>>>,
+) -> montes_status {
+    produce(out, || {
+        // SAFETY: the header asks for a C string.
+        let Saved::Prime(found) = Saved::from_json(unsafe { text(json, "json") }?, chosen(options)?)? else {
+            return Err(other_kind("a prime"));
+        };
+        Ok(Handle::new(found))
+    })
+}
+
+/// Gives an ideal as versioned JSON, which any later release loads. The caller frees it with
+/// `montes_string_free`.
+#[unsafe(no_mangle)]
+pub extern "C" fn montes_ideal_save(
+    ideal: Option<&montes_ideal>,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<*mut c_char>>,
+) -> montes_status {
+    produce(out, || Ok(string(Saved::Ideal(get(ideal, "ideal")?.clone()).to_json(chosen(options)?)?)))
+}
+
+/// Gives an ideal from its saved JSON, after checking it. The caller frees it.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_ideal_load(
+    json: *const c_char,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<Box<montes_ideal>>>,
+) -> montes_status {
+    produce(out, || {
+        // SAFETY: the header asks for a C string.
+        let Saved::Ideal(found) = Saved::from_json(unsafe { text(json, "json") }?, chosen(options)?)? else {
+            return Err(other_kind("an ideal"));
+        };
+        Ok(Handle::new(found))
+    })
+}
+
+/// What a saved text holds.
+pub type montes_kind = i32;
+pub const MONTES_KIND_TYPE: montes_kind = 0;
+pub const MONTES_KIND_DECOMPOSITION: montes_kind = 1;
+pub const MONTES_KIND_PRIME: montes_kind = 2;
+pub const MONTES_KIND_IDEAL: montes_kind = 3;
+
+/// Checks saved JSON, and gives the kind of its object.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn montes_saved_kind(
+    json: *const c_char,
+    options: Option<&montes_options>,
+    out: Option<&mut MaybeUninit<montes_kind>>,
+) -> montes_status {
+    produce(out, || {
+        // SAFETY: the header asks for a C string.
+        Ok(match Saved::from_json(unsafe { text(json, "json") }?, chosen(options)?)? {
+            Saved::Type(_) => MONTES_KIND_TYPE,
+            Saved::Decomposition(_) => MONTES_KIND_DECOMPOSITION,
+            Saved::Prime(_) => MONTES_KIND_PRIME,
+            Saved::Ideal(_) => MONTES_KIND_IDEAL,
+        })
+    })
+}

@@ -1,0 +1,249 @@
+//! Types, built by hand or taken from a tree.
+
+use std::fmt;
+use std::sync::Arc;
+
+use rug::Integer;
+
+use super::chain::{Chain, expansion, monic_key};
+use super::polygon::{NewtonPolygon, polygon};
+use super::{Fraction, Node, Polynomial, Prime, ResidualFactor, Valuation};
+use crate::base::{Base, IntegersAt};
+use crate::error::{Result, fail};
+use crate::options::Options;
+use crate::poly::Poly;
+use crate::poly::integer::IntPoly;
+use crate::residue::Field;
+use crate::watch::watched;
+
+/// A type (ψ_0; (φ_1, λ_1, ψ_1); ...; (φ_r, λ_r, ψ_r)) over Q at a prime. Cloning it is cheap.
+///
+/// ```
+/// use montes::{Fraction, Options, Prime, Type};
+///
+/// let options = &Options::new();
+/// let psi = [vec![1.into()], vec![1.into()]];
+/// let root = Type::new(&Prime::new(3)?, &"y".parse()?, options)?;
+/// let ty = root.extend(&"x".parse()?, Fraction::new(1, 2), &psi, options)?;
+/// assert_eq!(ty.representative(options)?.to_string(), "x^2 + 3");
+/// assert_eq!(ty.ord(&"(x^2 + 12)^3 (x + 1)".parse()?, options)?, Some(3));
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Type(pub(super) Chain);
+
+/// The data of level i of a [`Type`]. Level 0 has the key x and the slope 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TypeLevel {
+    /// φ_i.
+    pub key: Polynomial,
+    /// λ_i = h / e.
+    pub slope: Fraction,
+    /// ψ_i. The residue field F_(i+1) is F_i\[y\]/(ψ_i).
+    pub residual_factor: ResidualFactor,
+    /// The degree of φ_i.
+    pub m: usize,
+    /// The denominator of the slope.
+    pub e: u64,
+    /// The degree of ψ_i.
+    pub f: usize,
+    /// The numerator of the slope.
+    pub h: u64,
+    /// V_i, the normalized value of φ_i under the levels below.
+    pub v: u64,
+    /// The degree of F_(i+1) over F_p.
+    pub residue_degree: usize,
+}
+
+/// A monic irreducible over `field`, from the coordinates of its coefficients.
+fn residual_factor(base: &IntegersAt, field: &Field, coefficients: &[Vec<Integer>], options: &Options) -> Result<Poly> {
+    options.check_degree((coefficients.len().saturating_sub(1) * field.degree) as u128)?;
+    if coefficients.iter().any(|c| c.len() > field.degree) {
+        fail!(Domain, "a coefficient of the residual factor has more than {} coordinates", field.degree);
+    }
+    let reduce = |c: &Vec<Integer>| base.reduce(&IntPoly::new(c.clone()), &base.quotient(1)).into_words(field.degree);
+    let psi = Poly::new(coefficients.iter().flat_map(reduce).collect(), field.width());
+    if psi.degree() == 0 || !crate::arith::limbs::is_one(psi.leading()) {
+        fail!(Domain, "the residual factor is not monic of positive degree");
+    }
+    if !field.is_irreducible(psi.clone())? {
+        fail!(Domain, "the residual factor is not irreducible");
+    }
+    Ok(psi)
+}
+
+impl Type {
+    /// The type of order 0 for a polynomial over Z that is monic and irreducible modulo p.
+    pub fn new(p: &Prime, psi: &Polynomial, options: &Options) -> Result<Self> {
+        if psi.denominator_limbs() != [1] {
+            fail!(Domain, "the residual factor must have integer coefficients");
+        }
+        let (base, coefficients) = (p.base(), psi.numerators().into_iter().map(|c| vec![c]).collect::<Vec<_>>());
+        let psi = watched(options, || residual_factor(&base, base.residue_field(), &coefficients, options))?;
+        Ok(Self(Chain::root(p, Arc::new(base), psi)))
+    }
+
+    /// The type with one more level. `key` is a representative of this type in Z\[x\], `slope` is
+    /// positive, and `psi` is monic, irreducible and not y, given as in [`ResidualFactor::coefficients`].
+    pub fn extend(&self, key: &Polynomial, slope: Fraction, psi: &[Vec<Integer>], options: &Options) -> Result<Self> {
+        let (chain, exact) = (&self.0, monic_key(key)?);
+        if exact.degree() != chain.top.next_degree() {
+            fail!(
+                Domain,
+                "the key has degree {}, but a representative has degree {}",
+                exact.degree(),
+                chain.top.next_degree()
+            );
+        }
+        watched(options, || {
+            if chain.form(key, options)?.is_none_or(|form| form.residual != chain.top.psi) {
+                fail!(Domain, "the key is no representative: its residual polynomial is not the last residual factor");
+            }
+            let psi = residual_factor(&chain.base, &chain.top.field, psi, options)?;
+            if psi.is_monomial() {
+                fail!(Domain, "the residual factor may be y only at level 0");
+            }
+            chain.pushed(exact, slope, Some(psi), options).map(Self)
+        })
+    }
+
+    /// The prime p.
+    pub fn prime(&self) -> &Prime {
+        &self.0.p
+    }
+
+    /// The number r of its last level.
+    pub fn order(&self) -> usize {
+        self.0.order()
+    }
+
+    /// The type of the levels up to this one.
+    pub fn truncate(&self, order: usize) -> Result<Self> {
+        if order > self.order() {
+            fail!(Domain, "there is no level {order} in a type of order {}", self.order());
+        }
+        Ok(Self(self.0.truncated(order)))
+    }
+
+    /// The data of one level.
+    pub fn level(&self, i: usize) -> Result<TypeLevel> {
+        let chain = self.truncate(i)?.0;
+        let (level, key) = (&chain.top, chain.keys.last().cloned().unwrap_or(IntPoly::Small(vec![0, 1])));
+        Ok(TypeLevel {
+            m: key.degree(),
+            key: Polynomial::integral(key),
+            slope: chain.slope(),
+            residual_factor: ResidualFactor::new(&level.psi, level.parent.as_deref()),
+            e: level.slope.e,
+            f: level.psi.degree(),
+            h: level.slope.h,
+            v: level.parent.as_ref().map_or(0, |parent| parent.next_value()),
+            residue_degree: level.residue_degree(),
+        })
+    }
+
+    /// Its inductive valuation.
+    pub fn valuation(&self) -> Valuation {
+        Valuation(self.0.clone())
+    }
+
+    /// A monic polynomial of the least degree that the type divides. It is irreducible over Q_p.
+    pub fn representative(&self, options: &Options) -> Result<Polynomial> {
+        watched(options, || Ok(Polynomial::integral(self.0.representative())))
+    }
+
+    /// The coefficients of g in powers of the key of level i.
+    pub fn expansion(&self, i: usize, g: &Polynomial, options: &Options) -> Result<Vec<Polynomial>> {
+        let key = self.level(i)?.key;
+        watched(options, || expansion(g, &key.numerator, usize::MAX, options))
+    }
+
+    /// The Newton polygon of g at a level i >= 1.
+    pub fn newton_polygon(&self, i: usize, g: &Polynomial, options: &Options) -> Result<NewtonPolygon> {
+        let (key, Some(below)) = (self.level(i)?.key, i.checked_sub(1)) else {
+            fail!(Domain, "level 0 has no Newton polygon")
+        };
+        watched(options, || polygon(&self.0.truncated(below), &key.numerator, g, usize::MAX, options))
+    }
+
+    /// The residual polynomial R_i(g). It need be neither monic nor irreducible.
+    pub fn residual_polynomial(&self, i: usize, g: &Polynomial, options: &Options) -> Result<ResidualFactor> {
+        let chain = self.truncate(i)?.0;
+        let form = watched(options, || chain.form(g, options))?;
+        let residual = form.map_or_else(|| Poly::zero(chain.top.psi.width()), |form| form.residual);
+        Ok(ResidualFactor::new(&residual, chain.top.parent.as_deref()))
+    }
+
+    /// ord_t(g), the multiplicity of ψ_r in R_r(g), or `None` for the zero polynomial.
+    pub fn ord(&self, g: &Polynomial, options: &Options) -> Result<Option<usize>> {
+        let field = self.0.coefficient_field();
+        watched(options, || Ok(self.0.form(g, options)?.map(|form| field.multiplicity(form.residual, &self.0.top.psi))))
+    }
+
+    /// Whether the degrees of its keys grow strictly.
+    pub fn is_optimal(&self) -> bool {
+        self.valuation().depth() == self.order()
+    }
+
+    /// Whether it is optimal, and a representative has a larger degree than its last key.
+    pub fn is_strongly_optimal(&self) -> bool {
+        self.is_optimal() && (self.order() == 0 || self.0.top.growth() > 1)
+    }
+
+    /// One optimization step: the equivalent type without level i, which has e = f = 1 and is not the last.
+    pub fn optimization_step(&self, i: usize, options: &Options) -> Result<Self> {
+        if !(1..self.order()).contains(&i) || self.0.truncated(i).top.growth() > 1 {
+            fail!(Domain, "level {i} is not a stationary level below the last");
+        }
+        watched(options, || self.0.optimized(|level| level == i, options).map(Self))
+    }
+
+    /// An equivalent optimal type.
+    pub fn optimal(&self, options: &Options) -> Result<Self> {
+        watched(options, || self.0.optimized(|_| true, options).map(Self))
+    }
+
+    /// Whether two types over one prime, of any orders, are equivalent.
+    ///
+    /// This is Proposition 4.2 of Nart, "On the equivalence of types". Its last condition, on the
+    /// residual factors, is tested on a representative, so that no two towers need be identified.
+    pub fn is_equivalent(&self, other: &Self, options: &Options) -> Result<bool> {
+        self.0.check_same_prime(&other.0)?;
+        let (ours, theirs) = (self.optimal(options)?.0, other.optimal(options)?.0);
+        let numbers =
+            |chain: &Chain| chain.top.downwards().map(|level| (level.slope, level.next_degree())).collect::<Vec<_>>();
+        watched(options, || {
+            let represents = || {
+                Ok(ours
+                    .form(&Polynomial::integral(theirs.representative()), options)?
+                    .is_some_and(|form| form.residual == ours.top.psi))
+            };
+            if numbers(&ours) == numbers(&theirs) && theirs.is_below(&ours, options)? {
+                represents()
+            } else {
+                Ok(false)
+            }
+        })
+    }
+}
+
+impl Node {
+    /// Its type, as an object of its own. This fails for a node of an SF-OM tree that is no true type.
+    pub fn to_type(&self, options: &Options) -> Result<Type> {
+        let psi = self.residual_factor().coefficients;
+        match self.parent() {
+            Some(parent) => parent.to_type(options)?.extend(&self.key(), self.slope(), &psi, options),
+            None => {
+                let p = Prime::from_integer(&self.om.prime().to_integer(), options)?;
+                Type::new(&p, &Polynomial::from_integers(psi.concat()), options)
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Type {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Type({}, {self})", self.prime())
+    }
+}

@@ -1,0 +1,177 @@
+//! MacLane's inductive valuations on Q\[x\].
+
+use std::cmp::Ordering;
+use std::fmt;
+use std::sync::Arc;
+
+use super::chain::{Chain, expansion, monic_key};
+use super::{Fraction, Polynomial, Prime, fraction};
+use crate::base::Base;
+use crate::error::{Result, fail};
+use crate::options::Options;
+use crate::poly::Poly;
+use crate::poly::integer::IntPoly;
+use crate::residue::Detail;
+use crate::watch::watched;
+
+/// An inductive valuation μ on Q\[x\] with μ(p) = 1, given by a MacLane chain.
+///
+/// ```
+/// use montes::{Fraction, Options, Prime, Valuation};
+///
+/// let options = &Options::new();
+/// let half = Valuation::gauss(&Prime::new(2)?).augment(&"x".parse()?, Fraction::new(1, 2), options)?;
+/// assert!(half.is_key(&"x^2 + 2".parse()?, options)?);
+/// let mu = half.augment(&"x^2 + 2".parse()?, Fraction::new(3, 4), options)?;
+/// assert_eq!(mu.value(&"x^3 + 2x + 8".parse()?, options)?, Some(Fraction::new(9, 4)));
+/// assert_eq!((mu.depth(), mu.ramification_index()), (2, 4));
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone)]
+pub struct Valuation(pub(super) Chain);
+
+/// A polynomial up to equivalence: `unit` times the product of the powers of the `keys`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct KeyFactorization {
+    /// A polynomial that is a unit in the graded algebra.
+    pub unit: Polynomial,
+    /// Inequivalent key polynomials, and their exponents.
+    pub keys: Vec<(Polynomial, usize)>,
+}
+
+impl Valuation {
+    /// The Gauss valuation: the least v_p of a coefficient.
+    pub fn gauss(p: &Prime) -> Self {
+        let base = Arc::new(p.base());
+        let y = Poly::monomial(1, base.residue_field().width());
+        Self(Chain::root(p, base, y))
+    }
+
+    /// The prime p.
+    pub fn prime(&self) -> &Prime {
+        &self.0.p
+    }
+
+    /// The valuation that gives a key polynomial, in Z\[x\], the value μ(key) + slope, for a slope > 0.
+    pub fn augment(&self, key: &Polynomial, slope: Fraction, options: &Options) -> Result<Self> {
+        let (chain, exact) = (&self.0, monic_key(key)?);
+        if slope <= 0.into() {
+            fail!(Domain, "the slope {slope} is not positive");
+        }
+        if slope.numer().max(slope.denom()) >> 40 != 0 {
+            fail!(Limit, "the slope {slope} is past the limit");
+        }
+        if !self.is_key(key, options)? {
+            let failed = if self.is_minimal(key, options)? { "irreducible" } else { "minimal" };
+            fail!(Domain, "the polynomial is no key: it is not {failed} for the valuation");
+        }
+        watched(options, || {
+            let form = chain.form(key, options)?.expect("a key is not zero");
+            if form.first == 0 {
+                let ty = chain.with_psi(form.residual, options)?;
+                return ty.pushed(exact, slope * ty.top.ramification as i64, None, options).map(Self);
+            }
+            // The key is equivalent to the last one, and takes its place.
+            options.check_degree(u128::from(slope.denom().unsigned_abs()) / u128::from(chain.top.ramification))?;
+            let below = chain.truncated(chain.order() - 1);
+            below.pushed(exact, chain.slope() + slope * below.top.ramification as i64, None, options).map(Self)
+        })
+    }
+
+    /// The keys and the slopes of its chain: augmenting the Gauss valuation by them gives it back.
+    pub fn chain(&self) -> Vec<(Polynomial, Fraction)> {
+        let step = |(level, key): (&crate::maclane::Level, &IntPoly)| {
+            (Polynomial::integral(key.clone()), fraction(level.slope.h, level.ramification))
+        };
+        let mut steps: Vec<_> = self.0.top.downwards().zip(self.0.keys.iter().rev()).map(step).collect();
+        steps.reverse();
+        steps
+    }
+
+    /// The same valuation, by a chain whose degrees grow strictly.
+    pub fn optimal(&self, options: &Options) -> Result<Self> {
+        watched(options, || self.0.optimized(|_| true, options).map(Self))
+    }
+
+    /// The length of an optimal chain.
+    pub fn depth(&self) -> usize {
+        let mut degrees: Vec<_> = self.0.keys.iter().map(IntPoly::degree).collect();
+        degrees.dedup();
+        degrees.len()
+    }
+
+    /// The e for which the group of values is Z/e.
+    pub fn ramification_index(&self) -> u64 {
+        self.0.top.ramification
+    }
+
+    /// μ(g), or `None` for the zero polynomial.
+    pub fn value(&self, g: &Polynomial, options: &Options) -> Result<Option<Fraction>> {
+        watched(options, || self.0.value(g, options))
+    }
+
+    /// How it compares with another over the same p on all polynomials, or `None` if neither is below the other.
+    pub fn compare(&self, other: &Self, options: &Options) -> Result<Option<Ordering>> {
+        self.0.check_same_prime(&other.0)?;
+        watched(options, || {
+            Ok(match (self.0.is_below(&other.0, options)?, other.0.is_below(&self.0, options)?) {
+                (false, false) => None,
+                (below, above) => Some(above.cmp(&below)),
+            })
+        })
+    }
+
+    /// Whether g has positive degree and divides nothing of lower degree, in the graded algebra.
+    pub fn is_minimal(&self, g: &Polynomial, options: &Options) -> Result<bool> {
+        let form = watched(options, || self.0.form(g, options))?;
+        Ok(form.is_some_and(|form| form.last > 0 && g.degree() == Some(form.last * self.0.top.key.degree())))
+    }
+
+    /// Whether g is a key polynomial: monic, minimal, and prime in the graded algebra.
+    pub fn is_key(&self, g: &Polynomial, options: &Options) -> Result<bool> {
+        if g.numerator.leading() != g.denominator() || !self.is_minimal(g, options)? {
+            return Ok(false);
+        }
+        watched(options, || {
+            let form = self.0.form(g, options)?.expect("g is monic");
+            Ok(if form.first > 0 {
+                form.last == 1
+            } else {
+                self.0.coefficient_field().is_irreducible(form.residual)?
+            })
+        })
+    }
+
+    /// Whether g and h are equivalent: equal, or with a difference of larger value.
+    pub fn are_equivalent(&self, g: &Polynomial, h: &Polynomial, options: &Options) -> Result<bool> {
+        let difference = g.numerator.scaled(&h.denominator()).sub(&h.numerator.scaled(&g.denominator()));
+        Ok(match self.value(&Polynomial::quotient(difference, g.denominator() * h.denominator()), options)? {
+            Some(value) => self.value(g, options)?.is_some_and(|own| own < value),
+            None => true,
+        })
+    }
+
+    /// A nonzero polynomial as a product of keys, up to equivalence.
+    pub fn factor(&self, g: &Polynomial, options: &Options) -> Result<KeyFactorization> {
+        watched(options, || {
+            let Some(form) = self.0.form(g, options)? else { fail!(Constant, "the polynomial is zero") };
+            let last = self.0.keys.last().cloned().unwrap_or(IntPoly::Small(vec![0, 1]));
+            let unit = expansion(g, &last, form.last + 1, options)?.swap_remove(form.last);
+            let mut keys = Vec::from_iter((form.first > 0).then(|| (Polynomial::integral(last), form.first)));
+            for part in self.0.coefficient_field().factor(form.residual, Detail::Factors)? {
+                keys.push((
+                    Polynomial::integral(self.0.with_psi(part.poly, options)?.representative()),
+                    part.multiplicity,
+                ));
+            }
+            Ok(KeyFactorization { unit, keys })
+        })
+    }
+}
+
+impl fmt::Debug for Valuation {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_tuple("Valuation").field(self.prime()).field(&self.chain()).finish()
+    }
+}

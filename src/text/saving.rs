@@ -1,0 +1,196 @@
+//! Saving to JSON, and loading with every claim checked.
+
+use serde_json::{Value, json};
+
+use super::json::{JSON_FORMAT, polynomial, residual};
+use crate::error::{Error, ErrorKind, Result, fail};
+use crate::{
+    Decomposition, Fraction, Ideal, Integer, NumberField, Options, Polynomial, Prime, PrimeIdeal, Rational, Type,
+};
+
+/// An object that can be saved as JSON, and loaded by this or any later release.
+///
+/// ```
+/// use montes::{Options, Prime, Saved, Type};
+///
+/// let options = &Options::new();
+/// let text = Saved::Type(Type::new(&Prime::new(3)?, &"y^2 + 1".parse()?, options)?).to_json(options)?;
+/// assert!(matches!(Saved::from_json(&text, options)?, Saved::Type(ty) if ty.to_string() == "(y^2 + 1)"));
+/// assert!(Saved::from_json(&text.replace("\"3\"", "\"7\""), options).is_err());
+/// # Ok::<(), montes::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum Saved {
+    /// A type.
+    Type(Type),
+    /// An OM representation.
+    Decomposition(Decomposition),
+    /// A prime ideal.
+    Prime(PrimeIdeal),
+    /// A fractional ideal.
+    Ideal(Ideal),
+}
+
+/// FNV-1a of the compact text, with sorted keys, of the kind and the data.
+fn checksum(kind: &Value, data: &Value) -> String {
+    let mut both = json!([kind, data]);
+    both.sort_all_objects();
+    let hash = both
+        .to_string()
+        .bytes()
+        .fold(0xcbf2_9ce4_8422_2325u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    format!("{hash:016x}")
+}
+
+fn damaged(what: &str) -> Error {
+    Error::new(ErrorKind::Parse, format!("the saved object has no valid \"{what}\""))
+}
+
+fn list<'a>(value: &'a Value, what: &str) -> Result<&'a [Value]> {
+    value.as_array().map(Vec::as_slice).ok_or_else(|| damaged(what))
+}
+
+fn number<T: std::str::FromStr>(value: &Value, what: &str) -> Result<T> {
+    value.as_str().and_then(|text| text.parse().ok()).ok_or_else(|| damaged(what))
+}
+
+fn numbers<T: std::str::FromStr>(value: &Value, what: &str) -> Result<Vec<T>> {
+    list(value, what)?.iter().map(|entry| number(entry, what)).collect()
+}
+
+fn read_polynomial(value: &Value, what: &str) -> Result<Polynomial> {
+    Ok(Polynomial::from_rationals(&numbers::<Rational>(value, what)?))
+}
+
+fn read_prime(record: &Value, options: &Options) -> Result<Prime> {
+    Prime::from_integer(&number(&record["p"], "p")?, options)
+}
+
+fn read_type(data: &Value, options: &Options) -> Result<Type> {
+    let root = Type::new(&read_prime(data, options)?, &read_polynomial(&data["root"], "root")?, options)?;
+    list(&data["levels"], "levels")?.iter().try_fold(root, |ty, level| {
+        let psi = list(&level["residual_factor"], "residual_factor")?
+            .iter()
+            .map(|c| numbers::<Integer>(c, "residual_factor"));
+        let slope: Rational = number(&level["slope"], "slope")?;
+        let slope = slope
+            .numer()
+            .to_i64()
+            .zip(slope.denom().to_i64())
+            .map(|(h, e)| Fraction::new_raw(h, e))
+            .ok_or_else(|| damaged("slope"))?;
+        ty.extend(&read_polynomial(&level["key"], "key")?, slope, &psi.collect::<Result<Vec<_>>>()?, options)
+    })
+}
+
+fn check_shape(record: &Value, e: usize, f: usize) -> Result<()> {
+    if record["e"] != e || record["f"] != f {
+        fail!(Parse, "the saved e and f are not those of the polynomial");
+    }
+    Ok(())
+}
+
+/// The tree is computed again, since a later release may choose other keys.
+fn read_decomposition(data: &Value, options: &Options) -> Result<Decomposition> {
+    let om =
+        Decomposition::new(&read_polynomial(&data["polynomial"], "polynomial")?, &read_prime(data, options)?, options)?;
+    let records = Some(list(&data["factors"], "factors")?)
+        .filter(|all| all.len() == om.factor_count())
+        .ok_or_else(|| damaged("factors"))?;
+    records.iter().zip(om.factors()).try_for_each(|(record, factor)| check_shape(record, factor.e(), factor.f()))?;
+    Ok(om)
+}
+
+fn prime_record(prime: &PrimeIdeal, options: &Options) -> Result<Value> {
+    Ok(
+        json!({ "p": prime.p().to_string(), "e": prime.e(), "f": prime.f(), "approximation": polynomial(&prime.approximation(options)?) }),
+    )
+}
+
+fn read_prime_ideal(field: &NumberField, record: &Value, options: &Options) -> Result<PrimeIdeal> {
+    let approximation = read_polynomial(&record["approximation"], "approximation")?;
+    let prime = field.prime_with_approximation(&read_prime(record, options)?, &approximation, options)?;
+    check_shape(record, prime.e(), prime.f()).map(|()| prime)
+}
+
+fn read_ideal(field: &NumberField, data: &Value, options: &Options) -> Result<Ideal> {
+    let power = |record: &Value| {
+        Ok((read_prime_ideal(field, &record["prime"], options)?, number(&record["exponent"], "exponent")?))
+    };
+    let primes =
+        field.ideal_from_primes(&list(&data["primes"], "primes")?.iter().map(power).collect::<Result<Vec<_>>>()?)?;
+    list(&data["generated"], "generated")?.iter().try_fold(primes, |ideal, part| {
+        let elements = list(&part["generators"], "generators")?
+            .iter()
+            .map(|a| field.element(&read_polynomial(a, "generators")?, options));
+        ideal.mul(
+            &field
+                .ideal(&elements.collect::<Result<Vec<_>>>()?, options)?
+                .pow(number(&part["exponent"], "exponent")?)?,
+        )
+    })
+}
+
+impl Saved {
+    /// One line of JSON.
+    pub fn to_json(&self, options: &Options) -> Result<String> {
+        let (kind, data) = match self {
+            Self::Type(ty) => {
+                let root = Polynomial::from_integers(ty.level(0)?.residual_factor.coefficients.concat());
+                let level = |i| {
+                    let level = ty.level(i)?;
+                    Ok(
+                        json!({ "key": polynomial(&level.key), "slope": level.slope.to_string(), "residual_factor": residual(&level.residual_factor) }),
+                    )
+                };
+                let levels = (1..=ty.order()).map(level).collect::<Result<Value>>()?;
+                ("type", json!({ "p": ty.prime().to_string(), "root": polynomial(&root), "levels": levels }))
+            }
+            Self::Decomposition(om) => ("decomposition", om.record(options)?),
+            Self::Prime(prime) => (
+                "prime",
+                json!({ "polynomial": polynomial(prime.field().polynomial()), "prime": prime_record(prime, options)? }),
+            ),
+            Self::Ideal(ideal) => {
+                let power = |(prime, k): &(PrimeIdeal, i64)| {
+                    Ok(json!({ "prime": prime_record(prime, options)?, "exponent": k.to_string() }))
+                };
+                let primes = ideal.prime_parts().iter().map(power).collect::<Result<Value>>()?;
+                let generated = ideal.generated_parts().into_iter().map(|(elements, k)| {
+                    json!({ "generators": elements.iter().map(|a| polynomial(&a.to_polynomial())).collect::<Value>(), "exponent": k.to_string() })
+                });
+                (
+                    "ideal",
+                    json!({ "polynomial": polynomial(ideal.field().polynomial()), "primes": primes, "generated": generated.collect::<Value>() }),
+                )
+            }
+        };
+        Ok(json!({ "format": JSON_FORMAT, "kind": kind, "checksum": checksum(&kind.into(), &data), "data": data })
+            .to_string())
+    }
+
+    /// Loads an object. A text that was damaged or edited gives an error; new spacing or a new
+    /// order of keys does no harm.
+    pub fn from_json(text: &str, options: &Options) -> Result<Self> {
+        let parsed = serde_json::from_str::<Value>(text.trim_start_matches('\u{feff}'));
+        let record = parsed.map_err(|error| Error::new(ErrorKind::Parse, format!("the text is not JSON: {error}")))?;
+        match record["format"].as_u64() {
+            Some(1) => {}
+            Some(format @ 2..) => fail!(Parse, "format {format} needs a later release of montes"),
+            _ => return Err(damaged("format")),
+        }
+        let data = &record["data"];
+        if record["checksum"] != checksum(&record["kind"], data) {
+            fail!(Parse, "the checksum is wrong or missing, so the text was changed or is no saved object");
+        }
+        let field = || NumberField::new(&read_polynomial(&data["polynomial"], "polynomial")?, options);
+        match record["kind"].as_str() {
+            Some("type") => read_type(data, options).map(Self::Type),
+            Some("decomposition") => read_decomposition(data, options).map(Self::Decomposition),
+            Some("prime") => read_prime_ideal(&field()?, &data["prime"], options).map(Self::Prime),
+            Some("ideal") => read_ideal(&field()?, data, options).map(Self::Ideal),
+            _ => Err(damaged("kind")),
+        }
+    }
+}

@@ -1,0 +1,52 @@
+\\ Resultants, constructions, types and valuations, with PARI as the judge.
+setrand(5);
+
+{ for (round = 1, 150,
+    my(p = randomprimeof(), f = tangled(p, 10) * oneof([1, 1, p * x + 1, 1 / p]), g = oneof([f + p^random(40) * x, tangled(p, 8), f', p^2]));
+    if (!random(8), g *= factor(f)[1, 1]^2);
+    equal(omresval(f, g, p), valuation(polresultant(f, g), p), [f, g, p]);
+    if (poldegree(g) > 0, equal(ompoldiscval(g, p), valuation(poldisc(g), p), [g, p])));
+}
+
+\\ The value of a polynomial below the degree of a representative is its value at a root.
+{ for (round = 1, 60,
+    my(p = oneof([2, 3, 5]), f = tangled(p, 12), t = omtypeof(f, p, 1 + random(#omtree(f, p))), F = omtyperep(t), r = #t[5]);
+    my(g = (tangled(p, 12) % F) + p^50);
+    equal(omvalue(t, g), rootvalue(g, F, p), [t, g]);
+    holds(omiskey(t, F) && omisminimal(t, F^2) && !omiskey(t, F^2) && omtypeord(t, F^2 * g) == 2 && omtypeord(t, f) > 0, t);
+    holds(omisequiv(t, f, vecprod(omkeydecomp(t, f))), t);
+    holds(omtypeequiv(t, omtypeoptimize(t)) && omtypeisoptimal(omtypeoptimize(t)) && omcompare(t, omoptimalchain(t)) == 0, t);
+    equal(omload(omsave(t)), t, "a saved type");
+    my(key = mapget(omtypelevel(t, r), "key"), a = omtypeexpand(t, r, f));
+    equal(sum(s = 1, #a, a[s] * key^(s - 1)), f, t);
+    equal(1 / omvaluegroup(t), omdecomp(F, p)[1][1], t);
+    holds(omokutsuequiv(F, F + p^500, p) && omisframe(F, p, mapget(omokutsu(F, p)[1], "frame")), F));
+}
+
+t = omtypeextend(omtype(5, x), x, 1/2, [-1, 1]);
+equal(omtypepolygon(t, 1, x^4 + 25 * x^3 + 5 * x^2 + 125), [[[0, 3], [2, 1], [4, 0]], [[0, 3], [2, 1], [3, 2], [4, 0]]], "polygon");
+equal(omtyperesidual(t, 1, x^4 - 25), [4, 0, 1], "residual polynomial");
+equal([omdepth(t), omcompare(omgauss(5), t), omvalue(t, 0), omtypetruncate(t, 0)], [1, -1, oo, omtype(5, x)], "small facts");
+u = omtypeextend(omtypeextend(t, x^2 - 5, 2, [-1, 1]), x^2 - 30, 2, [2, 0, 1]);
+holds(omtypeequiv(omtypestep(u, 2), u) && #omtypestep(u, 2)[5] == 2, "a step");
+holds(!omokutsuequiv(x^2 - 5, x^2 - 10, 5), "different extensions");
+F = omirreducible(3, 1, [[2, 1, 1], [3, 2, 2]]);
+equal([[P.e, P.f] | P <- idealprimedec(nfinit([F, [3]], 4), 3)], [[6, 2]], F);
+equal(rootvalue(omdivisor(F, 3, 5), F, 3), 2 * (1 + 1/3) + 1/2, "a divisor polynomial");
+wishes = [[2, [[1, 1], [1, 1], [1, 1], [2, 1]]], [7, [[1, 2], [3, 1]]]];
+F = omprescribe(wishes);
+foreach (wishes, w, equal(vecsort([[P.e, P.f] | P <- idealprimedec(nfinit([F, [w[1]]]), w[1])]), w[2], F));
+
+f = x^3 - x^2 - 2 * x - 8; P = omprimedec(f, 2)[2]; J = omideal(f, [x^2 + 6]);
+holds(omidealequal(omload(omsave(P)), P) && omidealequal(omload(omsave(J)), J) && omload(omsave([f, 2])) == [f, 2], "saving");
+foreach ([omexplain, omtreesvg, omtreedot, ompolygonsvg], draw, holds(#strsplit(draw(z^4 - 2, 2), "z") > 1, draw));
+
+stored = readvec(Str(getenv("SAMPLES"), "/chains-1.gp"));
+holds(omtypeequiv(stored[1], u) && omvalue(stored[2], x^4 - 25) == 7/3, "values of format 1");
+
+raises("e_DOMAIN", () -> omtypeextend(t, x^2 - 10, 1, [1, 1]));
+raises("e_DOMAIN", () -> omtypeextend(t, x^2 - 5, -1, [1, 1]));
+raises("e_DOMAIN", () -> omprescribe([[2, [[1, 1]]], [3, [[1, 2]]]]));
+raises("e_TYPE", () -> omtyperep(omgauss(5)));
+raises("e_VAR", () -> omresval(x, y + 1, 5));
+print("ok");
