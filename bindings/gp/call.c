@@ -36,12 +36,19 @@ static void raise_domain(const char *name, const char *message) {
   pari_err_DOMAIN(name, first, second + 1, strtoGENstr(third + 1), gen_0);
 }
 
+/* The number that is no prime may lie anywhere in the arguments, so it is read from the message. */
+static GEN refused_number(void) {
+  const char *message = montes_last_error(), *number = strstr(message, "p = ");
+  if (!number) return strtoGENstr(message);
+  return number[4] == '-' ? negi(strtoi(number + 5)) : strtoi(number + 4);
+}
+
 void check(Call *call, montes_status status) {
   switch (status) {
     case MONTES_OK:
       return;
     case MONTES_ERROR_NOT_PRIME:
-      pari_err_PRIME(call->name, call->arguments[1]);
+      pari_err_PRIME(call->name, refused_number());
       break;
     case MONTES_ERROR_CONSTANT:
       if (gequal0(call->arguments[0])) pari_err_ROOTS0(call->name);

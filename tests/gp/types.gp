@@ -47,6 +47,10 @@ holds(omtypeequiv(stored[1], u) && omvalue(stored[2], x^4 - 25) == 7/3, "values 
 raises("e_DOMAIN", () -> omtypeextend(t, x^2 - 10, 1, [1, 1]));
 raises("e_DOMAIN", () -> omtypeextend(t, x^2 - 5, -1, [1, 1]));
 raises("e_DOMAIN", () -> omprescribe([[2, [[1, 1]]], [3, [[1, 2]]]]));
+{ foreach ([() -> omgauss(-4), () -> omtype(-4, x), () -> omresval(x, x + 1, -4), () -> omprescribe([[-4, [[1, 1]]]]),
+           () -> omdepth(["omvaluation", 1, -4, []]), () -> omsave([x, -4])], attempt,
+    equal(iferr(attempt(), E, [errname(E), component(E, 2)]), ["e_PRIME", -4], attempt));
+}
 raises("e_TYPE", () -> omtyperep(omgauss(5)));
 raises("e_VAR", () -> omresval(x, y + 1, 5));
 print("ok");
