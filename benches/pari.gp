@@ -49,4 +49,5 @@ familyE(p) =
   G^2 + (p - 1) * p^632 * x * A * B^2 * C^2 * F;
 }
 E8 = familyE(5);
+LIMIT = 300;
 row("v(disc) of E(5, 8), of degree 864", () -> ompoldiscval(E8, 5), () -> valuation(poldisc(E8), 5));

@@ -150,6 +150,10 @@ impl<B: Base> Search<'_, B> {
     fn pass(&mut self, branch: &Branch, ring: &B::Quotient, f: &Poly) -> Result<bool> {
         let (ty, key) = (&branch.ty, ring.import(&branch.key));
         let operators = Operators::new(self.base, ring, ty);
+        // The polygon starts above this, since its sides are steeper than the cut.
+        if branch.omega as u64 * (ty.next_value() + branch.cut) >= operators.horizon() {
+            return Ok(false);
+        }
         let expansion = Expansion::new(&operators, f, &key, branch.omega, branch.in_a_run);
         let Some(&(start @ 0..=1, height)) = expansion.points.first() else {
             return Ok(false);

@@ -5,7 +5,7 @@ isreduced(B) = my(M = Mat([Colrev(b, #B) | b <- B])); M == lattice(B, #B);
 agreeat(B, C, p) = my(T = lattice(B, #B)^-1 * lattice(C, #C)); valuation(T, p) >= 0 && valuation(matdet(T), p) == 0;
 
 checklocal(f, p) =
-{ my(n = poldegree(f), context = [f, p], nf = askpari(() -> nfinit([f, [p]])), B = ombasis(f, [p]), Ps = omprimedec(f, p));
+{ my(n = poldegree(f), context = [f, p], nf = askpari(() -> nfinit([f, [p]], 4)), B = ombasis(f, [p]), Ps = omprimedec(f, p));
   equal([poldegree(b) | b <- B], [0 .. n - 1], context);
   holds(agreeat(B, nf.zk, p), context);
   equal(omdisc(f, p), poldisc(f) * vecprod([pollead(b) | b <- B])^2, context);

@@ -24,12 +24,12 @@ tangled(p, n) =
 
 randomprimeof() = oneof([2, 2, 2, 3, 3, 5, 7, 257, 2^32 + 15, 2^64 - 59, 2^89 - 1]);
 
-\\ PARI's Round 4 is randomised and can hang, so it is asked again with another seed.
+\\ PARI's Round 4 is randomised and can hang, so it is asked again with another seed, and more time.
 askpari(question) =
 { my(state = getrand());
   for (seed = 1, 10,
     setrand(seed);
-    my(answer = iferr(alarm(3, question()), E, E));
+    my(answer = iferr(alarm(3 * seed, question()), E, E));
     if (type(answer) != "t_ERROR", setrand(state); return (answer)));
   error("PARI gave no answer to ", question);
 }
