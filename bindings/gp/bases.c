@@ -42,6 +42,8 @@ static GEN basis_to_gen(Call *call, montes_basis *basis, GEN f) {
     montes_poly *b;
     check(call, montes_basis_element(basis, i - 1, &b));
     gel(all, i) = take_poly(call, b);
+    /* nfinit refuses a basis that holds no polynomial. */
+    if (lg(all) == 2) gel(all, i) = scalarpol(gel(all, i), call->variable);
     if (top - avma > 4096) gel(all, i) = gerepilecopy(top, gel(all, i));
   }
   return all;

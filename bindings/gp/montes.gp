@@ -109,7 +109,7 @@ install("montes_gp_twoelt", "G", "omtwoelt", "@SHIM@");
 addhelp(omtwoelt, "omtwoelt(J): [l,a], where l is the least positive rational in J and J = (l,a). For a prime over p, l = p, and a is integral, of valuation 1 there and 0 at the other primes over p.");
 
 install("montes_gp_basis", "GDGDG", "ombasis", "@SHIM@");
-addhelp(ombasis, "ombasis(f,{primes},{flag=0}): a triangular basis of the maximal order of Q[x]/(f), proved, or of algebraic integers that is maximal at the listed primes. It is in Hermite form if flag = 1. nfinit([f,basis]) accepts it.");
+addhelp(ombasis, "ombasis(f,{primes},{flag=0}): a triangular basis of the maximal order of Q[x]/(f), proved, or of algebraic integers that is maximal at the listed primes. It is in Hermite form if flag = 1. nfinit([f,basis]) accepts it for a monic irreducible f in Z[x].");
 
 install("montes_gp_basislazy", "GDG", "ombasislazy", "@SHIM@");
 addhelp(ombasislazy, "ombasislazy(f,{flag=0}): [basis,moduli], with no hard factoring. The basis is maximal at every prime whose square divides none of the moduli, so it is proved if there are none. It is in Hermite form if flag = 1.");

@@ -60,6 +60,7 @@ setrand(1);
 }
 
 equal([omdisc(x^4 + 4), omdisc(2 * x + 1), ombasis(2 * x + 1)], [16, 1, [1]], "products of fields, and Q");
+equal([nfinit([g, ombasis(g)]).disc | g <- [x - 3, t + 1]], [1, 1], "nfinit in degree 1");
 equal(bnfinit(nfinit([t^2 + 5 * 49, ombasis(t^2 + 5 * 49)])).no, 2, "a class number from our basis");
 { my(f = x^150 + smallpoly(150, 2^60));
   equal(omdisc(f, []), poldisc(f), "a large discriminant");
