@@ -155,3 +155,11 @@ GEN int_list_to_gen(Call *call, montes_int_list *list) {
   }
   return all;
 }
+
+montes_decomposition *decomposition_from_gen(Call *call, GEN f, GEN p) {
+  montes_decomposition *om;
+  montes_poly *poly = poly_from_gen(call, f);
+  check(call, montes_decompose(poly, int_from_gen(call, p), call->options, &om));
+  OWN(call, decomposition, om);
+  return om;
+}

@@ -12,6 +12,8 @@ montes_poly *poly_from_gen(Call *call, GEN f);
 GEN poly_to_gen(Call *call, const montes_poly *f);
 GEN poly_list_to_gen(Call *call, const montes_poly_list *list);
 
+montes_decomposition *decomposition_from_gen(Call *call, GEN f, GEN p);
+
 /* Takes over the list. */
 GEN int_list_to_gen(Call *call, montes_int_list *list);
 

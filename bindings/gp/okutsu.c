@@ -11,8 +11,7 @@ static montes_poly *second_poly(Call *call) {
 
 static montes_factor *only_factor(Call *call) {
   size_t count;
-  montes_poly *f = poly_from_gen(call, call->arguments[0]);
-  MAKE(decomposition, om, montes_decompose(f, int_from_gen(call, call->arguments[1]), call->options, &om));
+  montes_decomposition *om = decomposition_from_gen(call, call->arguments[0], call->arguments[1]);
   check(call, montes_decomposition_factor_count(om, &count));
   if (count != 1) pari_err_IRREDPOL(call->name, call->arguments[0]);
   MAKE(factor, factor, montes_decomposition_factor(om, 0, &factor));

@@ -4,14 +4,8 @@
 
 typedef montes_status (*Drawing)(const montes_decomposition *, const char *, const montes_options *, char **);
 
-static montes_decomposition *decompose(Call *call, GEN f, GEN p) {
-  montes_poly *poly = poly_from_gen(call, f);
-  MAKE(decomposition, om, montes_decompose(poly, int_from_gen(call, p), call->options, &om));
-  return om;
-}
-
 static GEN drawn(Call *call, Drawing draw) {
-  montes_decomposition *om = decompose(call, call->arguments[0], call->arguments[1]);
+  montes_decomposition *om = decomposition_from_gen(call, call->arguments[0], call->arguments[1]);
   char *text;
   check(call, draw(om, GENtostr_unquoted(pol_x(call->variable)), call->options, &text));
   return text_to_gen(call, text);
@@ -46,7 +40,7 @@ static GEN save_job(Call *call) {
   } else if (is_prime_value(object)) {
     check(call, montes_prime_save(prime_from_gen(call, object), call->options, &text));
   } else if (typ(object) == t_VEC && lg(object) == 3) {
-    check(call, montes_decomposition_save(decompose(call, gel(object, 1), gel(object, 2)), call->options, &text));
+    check(call, montes_decomposition_save(decomposition_from_gen(call, gel(object, 1), gel(object, 2)), call->options, &text));
   } else {
     check(call, montes_ideal_save(ideal_from_gen(call, object), call->options, &text));
   }

@@ -3,10 +3,7 @@
 
 /* The decomposition of the first two arguments. */
 static montes_decomposition *decompose(Call *call, size_t *factor_count) {
-  montes_decomposition *om;
-  montes_poly *f = poly_from_gen(call, call->arguments[0]);
-  check(call, montes_decompose(f, int_from_gen(call, call->arguments[1]), call->options, &om));
-  OWN(call, decomposition, om);
+  montes_decomposition *om = decomposition_from_gen(call, call->arguments[0], call->arguments[1]);
   check(call, montes_decomposition_factor_count(om, factor_count));
   return om;
 }

@@ -19,8 +19,7 @@ static GEN typeextend_job(Call *call) {
 }
 
 static GEN typeof_job(Call *call) {
-  montes_poly *f = poly_from_gen(call, call->arguments[0]);
-  MAKE(decomposition, om, montes_decompose(f, int_from_gen(call, call->arguments[1]), call->options, &om));
+  montes_decomposition *om = decomposition_from_gen(call, call->arguments[0], call->arguments[1]);
   size_t i = size_from_gen(call, call->arguments[2]);
   if (!i) pari_err_DOMAIN(call->name, "i", "=", gen_0, gen_0);
   MAKE(node, node, montes_decomposition_node(om, i - 1, &node));
